@@ -1,0 +1,99 @@
+import type { Partition } from '../graph/partition';
+
+/** Every array has one item for each community. */
+export interface CommunityStatistics {
+  readonly size: Int32Array;
+  /** The member with the most weight inside the community, which gives it its name. */
+  readonly hub: Int32Array;
+  /** Loops count as inside. */
+  readonly insideEdges: Int32Array;
+  readonly outsideEdges: Int32Array;
+  readonly insideWeight: Float64Array;
+  readonly outsideWeight: Float64Array;
+  /** Outside weight over the smaller of the community's total degree and that of the rest. */
+  readonly conductance: Float64Array;
+  /** These add up to ordinary Q. */
+  readonly share: Float64Array;
+}
+
+/** One node's move to another community, and the exact change in Q (Theorem 1). */
+export interface Move {
+  readonly node: number;
+  readonly to: number;
+  readonly gain: number;
+}
+
+/** One node's ties to its community. */
+export interface Standing {
+  readonly insideEdges: number;
+  readonly outsideEdges: number;
+  readonly insideWeight: number;
+  readonly outsideWeight: number;
+  /** f_i / 2m of equation 3. Over all nodes these add up to ordinary Q. */
+  readonly share: number;
+  /** The best move to a neighbour's community, at the run's resolution, gain or loss. */
+  readonly nextBest?: Move;
+}
+
+/** Groups that the user supplied, laid over the graph's nodes. */
+export interface Groups {
+  /** A node that was given no group stands alone here. */
+  readonly partition: Partition;
+  /** Each community's name in the user's data. Missing for a node that stands alone. */
+  readonly names: readonly (string | undefined)[];
+  readonly nodesWithoutGroup: number;
+  /** Nodes that a file of groups names and the graph lacks. */
+  readonly unknownNodes: number;
+}
+
+/** NMI and ARI cover the nodes that have a group. */
+export interface TruthScores {
+  readonly nmi: number;
+  readonly ari: number;
+  readonly modularity: number;
+  readonly groupCount: number;
+  readonly nodesWithoutGroup: number;
+  readonly unknownNodes: number;
+}
+
+export interface Crossing {
+  readonly group: number;
+  readonly community: number;
+  readonly nodes: number;
+}
+
+export interface Truth {
+  readonly groups: Groups;
+  readonly scores: TruthScores;
+  /** The cells that are not empty, by group and then by falling size. */
+  readonly crossings: readonly Crossing[];
+}
+
+/** Confidence runs from 0 to 1. */
+export interface Stability {
+  readonly runs: number;
+  readonly node: Float64Array;
+  readonly community: Float64Array;
+}
+
+/** A node with less confidence than this is called uncertain. */
+export const UNCERTAIN_BELOW = 0.8;
+
+export interface Significance {
+  readonly rewirings: number;
+  /** The graph's own Q under the search that the rewirings got. */
+  readonly observed: number;
+  readonly randomMean: number;
+  readonly randomDeviation: number;
+  readonly z: number;
+  readonly significant: boolean;
+  readonly verdict: string;
+}
+
+/** The further communities of each node that has any. */
+export type Overlap = ReadonlyMap<number, readonly number[]>;
+
+export interface ResolutionEstimate {
+  readonly rounds: number;
+  readonly settled: boolean;
+}

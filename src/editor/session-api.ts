@@ -1,0 +1,53 @@
+import type * as vscode from 'vscode';
+import type { RefusalReason } from '../formats/notice';
+import type { Options } from '../run/options';
+import type { BestSoFar, Progress } from '../run/request';
+import type { Run } from '../run/run';
+import type { Summary } from '../run/summary';
+
+export type SessionState =
+  /** Nothing has run, or the run was stopped before its first result. */
+  | { readonly kind: 'idle' }
+  /** `history` has Q by generation. Once `progress.best` is set, `run` answers queries. */
+  | {
+      readonly kind: 'running';
+      readonly run: Run;
+      readonly progress: Progress;
+      readonly history: readonly BestSoFar[];
+    }
+  /** `stale` means that the text has changed since. */
+  | {
+      readonly kind: 'done';
+      readonly run: Run;
+      readonly summary: Summary;
+      readonly history: readonly BestSoFar[];
+      readonly stale: boolean;
+    }
+  | { readonly kind: 'refused'; readonly reason: RefusalReason }
+  | { readonly kind: 'failed'; readonly message: string };
+
+/** One file's runs, as the panel and the inline features see them. */
+export interface Session {
+  readonly uri: vscode.Uri;
+  readonly state: SessionState;
+  /** The settings, overlaid with what is remembered for this file. */
+  readonly options: Options;
+  readonly onDidChangeState: vscode.Event<SessionState>;
+  /** The index of the node under the editor's cursor, in the current result. */
+  readonly onDidPointAtNode: vscode.Event<number | undefined>;
+  /** The file was renamed or deleted, or nothing shows it any more. */
+  readonly onDidDispose: vscode.Event<void>;
+  /**
+   * Starts a run in place of any other. `changes` are checked and remembered for the file; `null`
+   * returns an option to its default. Invalid ones end in the `failed` state.
+   */
+  detect(changes?: Readonly<Record<string, unknown>>): Promise<void>;
+  stop(): void;
+  /** Keeps the session alive while the file has no tab. A panel holds it for as long as it is open. */
+  hold(): vscode.Disposable;
+}
+
+export interface Sessions {
+  /** The file's session, made if it has none. Starts no run. */
+  open(uri: vscode.Uri): Session;
+}
