@@ -1,0 +1,99 @@
+import * as vscode from 'vscode';
+import { hasTab } from './files';
+import { RememberedOptions } from './remembered-options';
+import type { RunSlot } from './run-slot';
+import { FileSession, type SessionServices } from './session';
+import type { Sessions } from './session-api';
+
+/** A tab that moves between groups is closed and then opened, and must not count as closed. */
+const SETTLE_MILLISECONDS = 200;
+
+export interface SessionChange {
+  readonly session: FileSession;
+  /** Missing when it is the file that changed: it was closed, or opened again. */
+  readonly slot?: RunSlot;
+}
+
+/** The sessions of all files that the user has run a command on, for as long as they are shown. */
+export class SessionRegistry implements Sessions, vscode.Disposable {
+  private readonly opened = new vscode.EventEmitter<FileSession>();
+  private readonly changed = new vscode.EventEmitter<SessionChange>();
+  readonly onDidOpen = this.opened.event;
+  readonly onDidChange = this.changed.event;
+  readonly remembered: RememberedOptions;
+
+  private readonly sessions = new Map<string, FileSession>();
+  /** Missing for a file that has had no tab, such as a gzipped one run from the Explorer. */
+  private readonly tabState = new WeakMap<FileSession, 'open' | 'closed'>();
+  private readonly services: SessionServices;
+  private readonly tabListener: vscode.Disposable;
+  private sweepTimer?: NodeJS.Timeout;
+
+  constructor(context: vscode.ExtensionContext) {
+    this.remembered = new RememberedOptions(context.workspaceState);
+    this.services = {
+      worker: { workerPath: context.asAbsolutePath('dist/worker.js') },
+      remembered: this.remembered,
+      onChange: (session, slot) => this.changed.fire({ session, slot }),
+      onRelease: () => this.sweepSoon(),
+    };
+    this.tabListener = vscode.window.tabGroups.onDidChangeTabs(() => this.sweepSoon());
+  }
+
+  get all(): FileSession[] {
+    return [...this.sessions.values()];
+  }
+
+  find(uri: vscode.Uri | undefined): FileSession | undefined {
+    return uri && this.sessions.get(uri.toString());
+  }
+
+  open(uri: vscode.Uri): FileSession {
+    const known = this.find(uri);
+    if (known) return known;
+    const session = new FileSession(uri, this.services);
+    this.sessions.set(uri.toString(), session);
+    if (hasTab(uri)) this.tabState.set(session, 'open');
+    session.onDidDispose(() => this.sessions.delete(uri.toString()));
+    this.opened.fire(session);
+    return session;
+  }
+
+  /** Whether the user closed the file, so that only a panel keeps its session. */
+  isClosed(session: FileSession): boolean {
+    return this.tabState.get(session) === 'closed';
+  }
+
+  dispose(): void {
+    this.tabListener.dispose();
+    for (const session of this.all) session.dispose();
+    clearTimeout(this.sweepTimer);
+    this.opened.dispose();
+    this.changed.dispose();
+  }
+
+  private sweepSoon(): void {
+    clearTimeout(this.sweepTimer);
+    if (this.sessions.size === 0) return;
+    this.sweepTimer = setTimeout(() => {
+      for (const session of this.all) this.sweep(session);
+    }, SETTLE_MILLISECONDS);
+  }
+
+  private sweep(session: FileSession): void {
+    const { uri } = session;
+    const before = this.tabState.get(session);
+    if (hasTab(uri)) {
+      this.tabState.set(session, 'open');
+    } else if (uri.scheme === 'untitled') {
+      this.remembered.move(uri.toString());
+      session.dispose();
+    } else if (!session.isHeld) {
+      session.dispose();
+    } else if (before === 'open') {
+      this.tabState.set(session, 'closed');
+      session.endScoring();
+    }
+    if (this.tabState.get(session) !== before) this.changed.fire({ session });
+  }
+}
