@@ -1,5 +1,18 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
-import { skippedReporter } from './test/support/skipped-reporter';
+import type { Reporter } from 'vitest/node';
+
+/** Goes by the source, since a suite made from a data file has no tests to skip without it. */
+const skippedReporter: Reporter = {
+  onTestRunEnd(modules) {
+    if (process.env.GALS_DATA) return;
+    const names = modules
+      .filter((module) => /\bhasData\b/.test(readFileSync(module.moduleId, 'utf8')))
+      .map((module) => module.relativeModuleId);
+    if (names.length === 0) return;
+    console.log(`GALS_DATA is not set, so tests were skipped in: ${names.sort().join(', ')}`);
+  },
+};
 
 export default defineConfig({
   test: {
@@ -20,6 +33,7 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['test/e2e/*.test.ts'],
+          globalSetup: 'test/e2e/support/global-setup.ts',
           fileParallelism: false,
           sequence: { groupOrder: 1 },
           testTimeout: 240_000,

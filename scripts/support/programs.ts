@@ -42,3 +42,11 @@ export function runScript(main: () => Promise<unknown>): void {
     process.exitCode = 1;
   });
 }
+
+export function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}

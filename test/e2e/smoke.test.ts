@@ -1,0 +1,63 @@
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { isAlive } from '../../scripts/support/programs';
+import manifest from '../../package.json';
+import { sample, startVsCode, type Workbench } from './support';
+
+const ID = `${manifest.publisher}.${manifest.name}`;
+
+// In Restricted Mode, which is how VS Code opens a folder that it has not seen.
+describe('the packaged extension in a real VS Code', () => {
+  let code: Workbench;
+
+  beforeAll(async () => {
+    const files = { 'karate.gml': sample('karate.gml') };
+    code = await startVsCode({ files, open: 'karate.gml', restricted: true });
+  });
+  afterAll(() => code?.close());
+
+  it('opens a file of an untrusted workspace', async () => {
+    await code.page.locator('.view-line', { hasText: 'karate' }).first().waitFor();
+    expect(await code.evaluate(({ workspace }) => workspace.isTrusted)).toBe(false);
+  });
+
+  it('is installed and activates', async () => {
+    const isActive = await code.evaluate(async ({ extensions }, id) => {
+      await extensions.getExtension(id)?.activate();
+      return extensions.getExtension(id)?.isActive;
+    }, ID);
+    expect(isActive).toBe(true);
+    expect(code.log.consoleErrors).toEqual([]);
+  });
+
+  // The other suites expect these lists to be empty, which means something only if they can fill.
+  it("notices a webview's errors and its violations of the content security policy", async () => {
+    await code.evaluate(({ window }) => {
+      const { webview } = window.createWebviewPanel('faulty', 'Faulty', 2, { enableScripts: true });
+      webview.html = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'nonce-a'">
+        <p style="color: red">Faulty page</p><script nonce="a">throw new Error('on purpose')</script>`;
+    });
+    await code.webview().getByText('Faulty page').waitFor();
+    expect(await (await code.webviewFrame()).textContent('p')).toBe('Faulty page');
+    await expect.poll(() => code.log.cspViolations.join()).toMatch(/style/);
+    await expect.poll(() => code.log.consoleErrors.join()).toMatch(/on purpose/);
+  });
+
+  it('shows diagnostics in Problems', async () => {
+    await code.evaluate(({ languages, Diagnostic, Range, Uri }, path) => {
+      const diagnostic = new Diagnostic(new Range(0, 0, 0, 1), 'A remark');
+      languages.createDiagnosticCollection().set(Uri.file(path), [diagnostic]);
+    }, code.path('karate.gml'));
+    await expect.poll(async () => (await code.problems()).join()).toContain('A remark');
+  });
+
+  it('keeps its settings over a reload, and leaves no process behind', async () => {
+    await code.setTheme('light');
+    const first = await code.hostPid();
+    await code.reload();
+    const second = await code.hostPid();
+    expect(second).not.toBe(first);
+    await code.page.locator('.monaco-workbench.vs').waitFor();
+    await code.close();
+    await expect.poll(() => [first, second].filter(isAlive)).toEqual([]);
+  });
+});

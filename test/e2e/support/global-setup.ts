@@ -1,0 +1,5 @@
+import { ensureInstallation } from './installation';
+
+export async function setup() {
+  await ensureInstallation();
+}

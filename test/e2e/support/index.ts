@@ -1,0 +1,4 @@
+export { until } from './until';
+export { startVsCode, withVsCode, type StartOptions } from './vscode';
+export type { Theme, Workbench } from './workbench';
+export { sample } from './workspace';
