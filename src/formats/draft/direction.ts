@@ -1,0 +1,36 @@
+import { Cases } from '../notes';
+import { IGNORE_DIRECTION, USE_DIRECTION } from '../remedies';
+import { counted } from '../wording';
+import type { Draft } from './draft';
+import { DIRECTED, UNDIRECTED } from './edge-list';
+
+/** Says what became of direction, and returns whether the file declares any. */
+export function describeDirection({ edges, notes, options, directionPlace }: Draft): boolean {
+  let firstArc = -1;
+  const undirected = new Cases();
+  for (let edge = 0; edge < edges.count; edge++) {
+    const direction = edges.directionOf(edge);
+    if (direction === DIRECTED && firstArc < 0) firstArc = edge;
+    if (direction === UNDIRECTED && options.directed) edges.countIn(undirected, edge);
+  }
+  if (!options.directed) {
+    if (firstArc < 0) return false;
+    notes.info(
+      'direction-ignored',
+      'The file gives its edges a direction, which was ignored; --directed uses it.',
+      { at: directionPlace ?? edges.recordOf(firstArc), remedies: [USE_DIRECTION] },
+    );
+    return true;
+  }
+  if (undirected.count < edges.count) {
+    notes.info('direction-used', 'Each edge was read as an arc from its source to its target.', {
+      at: directionPlace,
+      remedies: [IGNORE_DIRECTION],
+    });
+  }
+  if (undirected.count > 0) {
+    const message = `Read ${counted(undirected.count, 'undirected edge')} as an arc each way (${notes.linesOf(undirected)}).`;
+    notes.warn('undirected-edges', message, { at: undirected, remedies: [IGNORE_DIRECTION] });
+  }
+  return firstArc >= 0;
+}

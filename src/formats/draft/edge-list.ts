@@ -1,0 +1,88 @@
+import { LIMITS, pastLimit } from '../limits';
+import type { EdgePlaces } from '../network';
+import type { Cases, Span } from '../notes';
+import { grown } from '../scan/grow';
+
+/** What a file says of an edge's direction. */
+export const UNSTATED = 0;
+export const DIRECTED = 1;
+export const UNDIRECTED = 2;
+export type Direction = typeof UNSTATED | typeof DIRECTED | typeof UNDIRECTED;
+
+/** Edges as the file lists them, in parallel arrays. Each `place…` is about the last one added. */
+export class EdgeList {
+  count = 0;
+  source = new Int32Array(0);
+  target = new Int32Array(0);
+  /** Of single edges. Those left `UNSTATED` follow `defaultDirection`. */
+  direction = new Uint8Array(0);
+  defaultDirection: Direction = UNSTATED;
+  private recordStart = new Int32Array(0);
+  private recordEnd = new Int32Array(0);
+  private sourceStart = new Int32Array(0);
+  private sourceEnd = new Int32Array(0);
+  private targetStart = new Int32Array(0);
+  private targetEnd = new Int32Array(0);
+
+  add(source: number, target: number): number {
+    if (this.count === this.source.length) {
+      if (this.count === LIMITS.edges.most) throw pastLimit('edges');
+      this.reserve(2 * this.count + 1024);
+    }
+    this.source[this.count] = source;
+    this.target[this.count] = target;
+    return this.count++;
+  }
+
+  placeRecord(start: number, end: number): void {
+    this.recordStart[this.count - 1] = start;
+    this.recordEnd[this.count - 1] = end;
+  }
+
+  placeSource(start: number, end: number): void {
+    this.sourceStart[this.count - 1] = start;
+    this.sourceEnd[this.count - 1] = end;
+  }
+
+  placeTarget(start: number, end: number): void {
+    this.targetStart[this.count - 1] = start;
+    this.targetEnd[this.count - 1] = end;
+  }
+
+  directionOf(edge: number): number {
+    return this.direction[edge] || this.defaultDirection;
+  }
+
+  recordOf(edge: number): Span {
+    return { start: this.recordStart[edge], end: this.recordEnd[edge] };
+  }
+
+  countIn(cases: Cases, edge: number): void {
+    cases.add(this.recordStart[edge], this.recordEnd[edge]);
+  }
+
+  reserve(wanted: number): void {
+    const length = Math.min(Math.ceil(wanted), LIMITS.edges.most);
+    if (length <= this.source.length) return;
+    this.source = grown(this.source, length);
+    this.target = grown(this.target, length);
+    this.direction = grown(this.direction, length);
+    this.recordStart = grown(this.recordStart, length);
+    this.recordEnd = grown(this.recordEnd, length);
+    this.sourceStart = grown(this.sourceStart, length);
+    this.sourceEnd = grown(this.sourceEnd, length);
+    this.targetStart = grown(this.targetStart, length);
+    this.targetEnd = grown(this.targetEnd, length);
+  }
+
+  places(): EdgePlaces {
+    const used = (items: Int32Array): Int32Array => items.subarray(0, this.count);
+    return {
+      source: used(this.source),
+      target: used(this.target),
+      record: { start: used(this.recordStart), end: used(this.recordEnd) },
+      sourceId: { start: used(this.sourceStart), end: used(this.sourceEnd) },
+      targetId: { start: used(this.targetStart), end: used(this.targetEnd) },
+    };
+  }
+}

@@ -1,0 +1,31 @@
+import { Cases, type Span } from '../notes';
+import { grown } from '../scan/grow';
+
+/** The values of one column or edge attribute. An edge without one has NaN. */
+export class WeightColumn {
+  /** How many edges have a number. */
+  count = 0;
+  readonly negative = new Cases();
+  readonly unreadable = new Cases();
+  /** Where the file names the column, else its first value. */
+  place?: Span;
+  private values = new Float64Array(0);
+
+  /** `name` is as `--weight` would have it. */
+  constructor(readonly name: string) {}
+
+  /** NaN stands for a value that is no finite number. */
+  set(edge: number, value: number, start: number, end: number): void {
+    this.place ??= { start, end };
+    if (Number.isNaN(value)) return this.unreadable.add(start, end);
+    if (value < 0) this.negative.add(start, end);
+    if (edge >= this.values.length) this.values = grown(this.values, 2 * edge + 1024, NaN);
+    this.values[edge] = value;
+    this.count++;
+  }
+
+  valuesFor(edgeCount: number): Float64Array {
+    if (edgeCount > this.values.length) this.values = grown(this.values, edgeCount, NaN);
+    return this.values.subarray(0, edgeCount);
+  }
+}

@@ -1,0 +1,23 @@
+import { Refusal } from './notice';
+import type { Range } from './source-text';
+
+/** Each is far above real use. A JavaScript string ends just above the limit on bytes. */
+export const LIMITS = {
+  bytes: { most: 500_000_000, unit: 'bytes of text' },
+  edges: { most: 50_000_000, unit: 'edges' },
+  nodes: { most: 20_000_000, unit: 'nodes' },
+  line: { most: 10_000_000, unit: 'characters in one line' },
+  columns: { most: 10_000, unit: 'columns' },
+  nesting: { most: 100, unit: 'levels of nesting' },
+} as const;
+
+export function pastLimit(limit: keyof typeof LIMITS, range?: Range): Refusal {
+  const { most, unit } = LIMITS[limit];
+  const isSize = limit === 'bytes' || limit === 'edges' || limit === 'nodes';
+  const advice = isSize ? 'use a part of the graph' : 'check that it is a graph file, and whole';
+  return new Refusal({
+    code: `${limit}-limit`,
+    message: `The file is past the limit of ${most.toLocaleString('en-US')} ${unit}; ${advice}.`,
+    range,
+  });
+}

@@ -1,0 +1,115 @@
+import { grown } from './grow';
+import { isPlainInteger, smallIntegerAt } from './numbers';
+
+/** Numbers distinct texts from 0 as they come, and makes no string for one that it has seen. */
+export class IdTable {
+  count = 0;
+  /** Small integers stay numbers until someone asks for their text. */
+  private readonly ids: (string | number)[] = [];
+  /** For each small integer, its index plus 1. */
+  private byValue = new Int32Array(0);
+  /** Open addressing, in pairs of hash and index plus 1. */
+  private slots = new Int32Array(128);
+  private hashedCount = 0;
+  /** No file can be made to collide, and no result depends on it. */
+  private readonly seed = (Math.random() * 2 ** 32) | 0;
+
+  /** Integers below `valueBound` skip the hash, at four bytes for each possible value. */
+  constructor(private readonly valueBound = 0) {}
+
+  intern(text: string, start = 0, end = text.length): number {
+    const value = smallIntegerAt(text, start, end);
+    if (value >= 0 && value < this.valueBound) return this.internValue(value);
+    const hash = this.hashOf(text, start, end);
+    const slot = this.slotOf(hash, text, start, end);
+    if (this.slots[slot + 1] > 0) return this.slots[slot + 1] - 1;
+    this.ids.push(text.slice(start, end));
+    this.slots[slot] = hash;
+    this.slots[slot + 1] = ++this.count;
+    if (++this.hashedCount * 4 > this.slots.length) this.rehash();
+    return this.count - 1;
+  }
+
+  /** The index of an id, or -1. */
+  find(id: string): number {
+    const value = smallIntegerAt(id, 0, id.length);
+    if (value >= 0 && value < this.valueBound) return (this.byValue[value] ?? 0) - 1;
+    return this.slots[this.slotOf(this.hashOf(id, 0, id.length), id, 0, id.length) + 1] - 1;
+  }
+
+  idOf(index: number): string {
+    return String(this.ids[index]);
+  }
+
+  /** All indices: plain integers by value, then other ids by code units. */
+  canonicalOrder(): Int32Array {
+    const negative: string[] = [];
+    const large: string[] = [];
+    const other: string[] = [];
+    for (const id of this.ids) {
+      if (typeof id === 'number') continue;
+      (isPlainInteger(id) ? (id.startsWith('-') ? negative : large) : other).push(id);
+    }
+    const order = new Int32Array(this.count);
+    let next = 0;
+    for (const id of negative.sort(byMagnitude).reverse()) order[next++] = this.find(id);
+    for (let value = 0; value < this.byValue.length; value++) {
+      if (this.byValue[value] > 0) order[next++] = this.byValue[value] - 1;
+    }
+    for (const id of large.sort(byMagnitude)) order[next++] = this.find(id);
+    for (const id of other.sort()) order[next++] = this.find(id);
+    return order;
+  }
+
+  private internValue(value: number): number {
+    if (value >= this.byValue.length) {
+      this.byValue = grown(this.byValue, Math.min(this.valueBound, 2 * value + 1024));
+    }
+    if (this.byValue[value] === 0) {
+      this.ids.push(value);
+      this.byValue[value] = ++this.count;
+    }
+    return this.byValue[value] - 1;
+  }
+
+  private hashOf(text: string, start: number, end: number): number {
+    let hash = this.seed;
+    for (let at = start; at < end; at++) {
+      hash = Math.imul(hash ^ text.charCodeAt(at), 0x5bd1e995);
+      hash ^= hash >>> 15;
+    }
+    return hash;
+  }
+
+  /** The slot that holds the text, or the free one where it belongs. */
+  private slotOf(hash: number, text: string, start: number, end: number): number {
+    const { slots } = this;
+    const mask = slots.length - 2;
+    for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
+      if (slots[slot + 1] === 0) return slot;
+      if (slots[slot] !== hash) continue;
+      const id = this.ids[slots[slot + 1] - 1] as string;
+      if (id.length !== end - start) continue;
+      let same = 0;
+      while (same < id.length && id.charCodeAt(same) === text.charCodeAt(start + same)) same++;
+      if (same === id.length) return slot;
+    }
+  }
+
+  private rehash(): void {
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(old.length * 2));
+    const mask = slots.length - 2;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      let slot = old[from] & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+}
+
+function byMagnitude(one: string, other: string): number {
+  return one.length - other.length || (one < other ? -1 : 1);
+}

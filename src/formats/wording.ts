@@ -1,0 +1,18 @@
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;
+}
+
+/** The user's text, short enough and plain enough for one line of a message. */
+export function quoted(text: string): string {
+  const short = text.length > 40 ? `${text.slice(0, 39)}…` : text;
+  return `"${short.replace(/[\p{Cc}\p{Cs}]/gu, ' ')}"`;
+}
+
+/** "a, b and c", or "a, b, c and 4 more". */
+export function listed(items: readonly string[], total = items.length): string {
+  const shown = items.slice(0, 8);
+  const rest = total - shown.length;
+  if (rest > 0) shown.push(`${rest.toLocaleString('en-US')} more`);
+  const last = shown.pop() ?? '';
+  return shown.length > 0 ? `${shown.join(', ')} and ${last}` : last;
+}
