@@ -1,0 +1,10 @@
+import type { Graph } from '../graph/graph';
+import type { Partition } from '../graph/partition';
+
+/** The searches that an analysis runs beside the main one. */
+export interface Searcher {
+  /** A short search, the same in effort for every graph. Each `stream` is independent of the rest. */
+  search(graph: Graph, resolution: number, stream: number): Promise<Partition>;
+  /** Reports progress, from 0 to 1. Resolves to false once the user has asked to stop. */
+  proceed(fraction: number): Promise<boolean>;
+}
