@@ -1,0 +1,62 @@
+import type { Groups } from '../analysis/findings';
+import { groupsOf } from '../analysis/groups';
+import type { Network } from '../formats/network';
+import { Refusal, type Notice } from '../formats/notice';
+import type { FileSource } from './request';
+
+export interface KnownGroups {
+  readonly groups: Groups;
+  readonly notices: readonly Notice[];
+}
+
+/** The groups in the node attribute of this name, or else in the file. */
+export async function findGroups(
+  network: Network,
+  name: string,
+  file?: FileSource,
+): Promise<KnownGroups> {
+  const { attributes } = network;
+  const attribute =
+    attributes.find((known) => known.name === name) ??
+    attributes.find((known) => known.name.toLowerCase() === name.toLowerCase());
+  if (attribute) return withNotices(groupsOf(attribute.values), name, []);
+  if (!file) {
+    const names = attributes.map((known) => known.name).join(', ');
+    const choices = names ? `one of its attributes (${names}), or a file` : 'a file';
+    throw new Refusal({
+      code: 'unknown-groups',
+      message: `"${name}" is neither a node attribute of this graph nor a file; give ${choices} of node and group`,
+    });
+  }
+  return Promise.reject(
+    new Refusal({
+      code: 'unknown-groups',
+      message: 'files of groups cannot be read; use a node attribute',
+    }),
+  );
+}
+
+function withNotices(groups: Groups, name: string, notices: Notice[]): KnownGroups {
+  const { nodesWithoutGroup, unknownNodes, partition } = groups;
+  if (nodesWithoutGroup === partition.community.length) {
+    throw new Refusal({
+      code: 'no-groups',
+      message: `"${name}" gives no node a group; choose another attribute or file`,
+    });
+  }
+  if (nodesWithoutGroup > 0) {
+    notices.push({
+      severity: 'warning',
+      code: 'nodes-without-group',
+      message: `Nodes without a group in "${name}": ${nodesWithoutGroup}. Each counts as a group of its own in Q, and is left out of NMI and ARI.`,
+    });
+  }
+  if (unknownNodes > 0) {
+    notices.push({
+      severity: 'warning',
+      code: 'unknown-nodes',
+      message: `Nodes in "${name}" that the graph lacks: ${unknownNodes}. They are left out.`,
+    });
+  }
+  return { groups, notices };
+}

@@ -1,0 +1,26 @@
+import { readFile } from 'node:fs/promises';
+import type { Input } from '../formats/network';
+import { Refusal } from '../formats/notice';
+import type { FileSource } from './request';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file; check its path',
+  ENOTDIR: 'there is no such file; check its path',
+  EISDIR: 'this is a folder; give a file in it',
+  EACCES: 'there is no permission to read this file; check its access rights',
+  EPERM: 'there is no permission to read this file; check its access rights',
+};
+
+export async function load(file: FileSource): Promise<Input> {
+  if ('content' in file) return file;
+  try {
+    return { name: file.name, content: await readFile(file.path) };
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new Refusal({
+      code: 'unreadable',
+      file: file.name,
+      message: CAUSES[code] ?? `this file cannot be read (${message}); check it and try again`,
+    });
+  }
+}
