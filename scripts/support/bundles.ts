@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
+import { noticesOf } from '../packaging/notices';
 import { ROOT } from './paths';
 
 const COMMON: BuildOptions = {
@@ -12,8 +14,6 @@ const COMMON: BuildOptions = {
   sourcemap: 'linked',
   minifyWhitespace: true,
   minifySyntax: true,
-  // The licences ship in a file of their own.
-  legalComments: 'none',
 };
 
 // Names are kept and lines are short, so that a user's stack trace says where it came from.
@@ -41,14 +41,13 @@ const BUNDLES = [
   { out: 'webview', in: 'webview/main.ts', options: BROWSER },
 ];
 
-/** Writes dist/, and tells what went into each bundle. */
-export function buildAll(): Promise<Metafile[]> {
-  return Promise.all(
-    BUNDLES.filter((bundle) => existsSync(join(ROOT, bundle.in))).map(
-      async ({ options, ...entry }) => {
-        const { metafile } = await build({ ...options, entryPoints: [entry], metafile: true });
-        return metafile;
-      },
+/** Writes dist/: the bundles, and the licences of what went into them. */
+export async function buildAll(): Promise<void> {
+  const builds = await Promise.all(
+    BUNDLES.filter((bundle) => existsSync(join(ROOT, bundle.in))).map(({ options, ...entry }) =>
+      build({ ...options, entryPoints: [entry], metafile: true }),
     ),
   );
+  const notices = noticesOf(builds.map(({ metafile }) => metafile));
+  await writeFile(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'), notices);
 }
