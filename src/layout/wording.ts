@@ -1,0 +1,15 @@
+const COUNT = new Intl.NumberFormat('en-US');
+
+export function countText(count: number): string {
+  return COUNT.format(count);
+}
+
+/** "1 node", "1,200 nodes". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${countText(count)} ${count === 1 ? one : many}`;
+}
+
+/** Rounding never leaves "-0.0000". */
+export function decimalText(value: number, digits: number): string {
+  return value.toFixed(digits).replace(/^-(?=[0.]+$)/, '');
+}
