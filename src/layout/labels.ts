@@ -36,6 +36,8 @@ const NAME_SIZE = 12;
 const LONGEST_LABEL = 28;
 /** On screen. Below these sizes a label would be much larger than what it names. */
 const SMALLEST_NAMED = { node: 4.5, closed: 3, region: 30 };
+const ALWAYS_NAMED = 9;
+const AREA_PER_LABEL = 6000;
 const MOST_NAMES = 24;
 const CELL = 48;
 
@@ -46,7 +48,7 @@ export function placeLabels(scene: Scene, camera: Camera, lettering: Lettering):
   const discOf = (mark: Mark): Disc => ({ ...project(mark), radius: mark.radius * zoom });
   const marks = lettering.only ?? [...scene.marks].sort((one, other) => other.radius - one.radius);
   const [texts, nodes] = [new Occupancy(camera), new Occupancy(camera)];
-  for (const mark of marks) nodes.add(boundsOf([discOf(mark)], -mark.radius * zoom * 0.15));
+  for (const mark of marks) nodes.add(boundsOf([discOf(mark)]));
   const labels: Label[] = [];
   const place = (label: Omit<Label, 'box'>, box: Box | undefined): void => {
     if (!box) return;
@@ -59,20 +61,25 @@ export function placeLabels(scene: Scene, camera: Camera, lettering: Lettering):
     const area = boundsOf(outline.map(project));
     if (Math.max(area.width, area.height) < SMALLEST_NAMED.region) continue;
     if (labels.length === MOST_NAMES) break;
-    const text = shorten(name);
+    // A bare number would pass for the label of the nearest node.
+    const text = shorten(/^\d+$/.test(name) ? `around ${name}` : name);
     const width = lettering.widthOf(text, true) * NAME_SIZE + 12;
     const spots = spotsAround(area, width, NAME_SIZE + 6, -4);
-    const spot = spots.find(isClear) ?? spots.slice(0, 2).find((box) => texts.isFree(box));
+    const fallbacks = area.width > width / 2 ? spots.slice(0, 2) : [];
+    const spot = spots.find(isClear) ?? fallbacks.find((box) => texts.isFree(box));
     place({ text, size: NAME_SIZE, bold: true, ink: inkOn(colour), tag: colour }, spot);
   }
 
   const bold = scene.kind === 'closed';
   const { first } = lettering;
+  let turns = (camera.width * camera.height) / AREA_PER_LABEL;
   for (const mark of first ? [first, ...marks.filter((other) => other !== first)] : marks) {
     const disc = discOf(mark);
     const isWanted = lettering.only !== undefined || mark === first;
     if (!isWanted && disc.radius < SMALLEST_NAMED[bold ? 'closed' : 'node']) continue;
     if (!texts.touchesFrame(boundsOf([disc]))) continue;
+    // In a crowd only the largest are named, and not whichever lie at its rim.
+    if (!isWanted && turns-- <= 0 && disc.radius < ALWAYS_NAMED) break;
     const text = shorten(mark.label);
     const unitWidth = lettering.widthOf(text, bold);
     const size = Math.min(bold ? 15 : 13, (1.8 * disc.radius) / Math.hypot(unitWidth, 0.8));

@@ -42,6 +42,6 @@ export function linkPainter(scene: Scene, ground: Ground): (link: Link) => Paint
   const betweenOpacity = thinned(between, 0.24, 0.06);
   return ({ inside, source }) =>
     inside
-      ? { colour: scene.marks[source].colour, opacity: insideOpacity }
+      ? { colour: blend(scene.marks[source].colour, ground.ink, 0.2), opacity: insideOpacity }
       : { colour: ground.ink, opacity: betweenOpacity };
 }
