@@ -1,7 +1,5 @@
-const COUNT = new Intl.NumberFormat('en-US');
-
 export function countText(count: number): string {
-  return COUNT.format(count);
+  return count.toLocaleString('en-US');
 }
 
 /** "1 node", "1,200 nodes". */

@@ -12,7 +12,6 @@ import { shapeOf, tagOf } from './panel-scene';
 const MOST_GROUPS = 60;
 const MOST_CELLS = 6;
 
-const byName = new Intl.Collator('en', { numeric: true });
 /** The last order asked for, so that turning a page does not sort again. */
 const lastOrders = new WeakMap<Result, TableOrder & { readonly communities: Int32Array }>();
 
@@ -82,6 +81,7 @@ function comparisonOf(
 ): (one: number, other: number) => number {
   if (column === 'community') return (one, other) => one - other;
   if (column === 'name') {
+    const byName = new Intl.Collator('en', { numeric: true });
     return (one, other) =>
       byName.compare(communityNameOf(result, one), communityNameOf(result, other));
   }
