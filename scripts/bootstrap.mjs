@@ -30,7 +30,8 @@ if (parseInt(process.versions.node) < 20) {
 if (!isInstalled()) {
   console.error('Installing the dependencies.');
   // No dependency needs its install script. The last flags undo those of an npm that runs us.
-  const flags = '--include=dev --ignore-scripts --no-audit --no-fund --no-global --no-dry-run';
+  const flags =
+    '--include=dev --ignore-scripts --prefer-offline --no-audit --no-global --no-dry-run';
   const { status } = spawnSync(`npm ci ${flags}`, { cwd: root, shell: true, stdio: [0, 2, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }

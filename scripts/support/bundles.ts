@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
@@ -44,7 +43,7 @@ const BUNDLES = [
 /** Writes dist/: the bundles, and the licences of what went into them. */
 export async function buildAll(): Promise<void> {
   const builds = await Promise.all(
-    BUNDLES.filter((bundle) => existsSync(join(ROOT, bundle.in))).map(({ options, ...entry }) =>
+    BUNDLES.map(({ options, ...entry }) =>
       build({ ...options, entryPoints: [entry], metafile: true }),
     ),
   );

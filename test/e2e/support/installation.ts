@@ -11,6 +11,7 @@ import { ensureBrowser } from '../../../scripts/support/browser';
 export interface Installation {
   readonly codeServer: CodeServer;
   readonly browser: string;
+  readonly vsix: string;
   /** Holds the packaged extension as VS Code installed it, and the probe. */
   readonly extensions: string;
 }
@@ -34,7 +35,8 @@ async function install(): Promise<Installation> {
 
   // Loaded late, since vsce is slow to load and test files never get here.
   const { packageExtension } = await import('../../../scripts/packaging/vsix');
-  await installExtension({ codeServer, folder }, await packageExtension(folder));
+  const vsix = await packageExtension(folder);
+  await installExtension({ codeServer, folder }, vsix);
   const extensions = extensionsFolderOf(folder);
   await cp(join(__dirname, 'probe', 'package.json'), join(extensions, 'probe', 'package.json'));
   await build({
@@ -44,5 +46,5 @@ async function install(): Promise<Installation> {
   });
   // Without this index VS Code takes all that is in the folder, wherever the folder is copied to.
   await rm(join(extensions, 'extensions.json'));
-  return { codeServer, browser, extensions };
+  return { codeServer, browser, vsix, extensions };
 }

@@ -1,0 +1,22 @@
+export const EXIT = { done: 0, failed: 1, usage: 2, interrupted: 130 } as const;
+
+/** Ends the command with these lines on standard error. */
+export class Failure extends Error {
+  constructor(
+    readonly status: number,
+    readonly lines: readonly string[],
+  ) {
+    super(lines.join('\n'));
+  }
+}
+
+export function usageFailure(...problems: string[]): Failure {
+  const lines = problems.map((problem) => `gals: ${problem}`);
+  return new Failure(EXIT.usage, [...lines, 'Run gals --help for examples and all options.']);
+}
+
+/** Node's "ENOENT: no such file or directory, open 'x'", without the code and the call. */
+export function causeOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}

@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { parseArguments } from './arguments';
+import { EXIT, Failure } from './exit';
+import { helpText } from './help';
+import { runJob } from './job';
+import { endQuietlyOnClosedPipe, tell } from './terminal';
+
+async function main(args: readonly string[]): Promise<number> {
+  const wish = parseArguments(args);
+  if (wish !== 'help' && wish !== 'version') return runJob(wish);
+  process.stdout.write(wish === 'help' ? helpText() : `${version}\n`);
+  return EXIT.done;
+}
+
+function explain(error: unknown): number {
+  if (!(error instanceof Failure)) throw error;
+  tell(error.lines);
+  return error.status;
+}
+
+endQuietlyOnClosedPipe();
+void main(process.argv.slice(2))
+  .catch(explain)
+  .then((status) => (process.exitCode ||= status));

@@ -1,0 +1,48 @@
+import { PHASE_TITLES, type Progress } from '../run/request';
+import { counted, fixed } from './text';
+
+const BAR_CELLS = 20;
+const CLEAR_LINE = '\r\x1b[K';
+const BAR_INTERVAL_MS = 100;
+const LOG_INTERVAL_MS = 2000;
+
+type Stream = Pick<NodeJS.WriteStream, 'isTTY' | 'columns' | 'write'>;
+
+/** A bar on a terminal. Elsewhere, such as in a job's log, plain lines that grow rarer. */
+export class ProgressDisplay {
+  private readonly isBar: boolean;
+  private readonly start = performance.now();
+  private due: number;
+
+  constructor(private readonly stream: Stream) {
+    this.isBar = stream.isTTY && process.env.TERM !== 'dumb';
+    this.due = this.isBar ? 0 : LOG_INTERVAL_MS;
+  }
+
+  show({ phase, fraction, best }: Progress): void {
+    const elapsed = performance.now() - this.start;
+    if (elapsed < this.due) return;
+    this.due = elapsed + (this.isBar ? BAR_INTERVAL_MS : Math.max(LOG_INTERVAL_MS, elapsed / 4));
+    const done = Math.min(Math.max(fraction, 0), 1);
+    const filled = Math.round(done * BAR_CELLS);
+    const line = [
+      PHASE_TITLES[phase],
+      this.isBar && `[${'#'.repeat(filled).padEnd(BAR_CELLS, '-')}]`,
+      `${Math.floor(done * 100)}%`,
+      `${Math.floor(elapsed / 1000)} s`,
+      best && `Q = ${fixed(best.modularity)}`,
+      best && counted(best.communityCount, 'community', 'communities'),
+    ]
+      .filter(Boolean)
+      .join('  ');
+    // A line that wrapped could not be drawn over.
+    const room = (this.stream.columns || 80) - 1;
+    this.stream.write(this.isBar ? CLEAR_LINE + line.slice(0, room) : `${line}\n`);
+  }
+
+  /** Takes the bar away, for good. */
+  end(): void {
+    if (this.isBar && this.due !== Infinity) this.stream.write(CLEAR_LINE);
+    this.due = Infinity;
+  }
+}

@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { version } from '../../package.json';
+import { ROOT } from '../../scripts/support/paths';
+import { parseArguments } from '../../src/cli/arguments';
+import { FLAG_SPECS, FLAGS } from '../../src/cli/flags';
+import { describeValues } from '../../src/run/parse-options';
+import { gals, KARATE } from './gals';
+
+describe('wrong usage', () => {
+  it('ends with status 2 and names every flag at fault', async () => {
+    const args = ['detect', KARATE, '--effort', 'max', '--sead', '3', '--threads=0'];
+    const { status, stdout, stderr } = await gals(args);
+    expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+    expect(stderr).toContain('--effort takes quick, balanced or thorough, not "max"');
+    expect(stderr).toContain('--sead is not an option; did you mean --seed?');
+    expect(stderr).toContain('--threads takes an integer from 1 to 256, not "0"');
+  });
+
+  it.each([...FLAGS])('says what %s takes', (flag, name) => {
+    const spec = FLAG_SPECS[name];
+    const parse =
+      (...args: string[]) =>
+      () =>
+        parseArguments(['detect', 'g', ...args]);
+    if (spec.kind === 'switch') {
+      expect(parse(`${flag}=no`)).toThrow(`${flag} takes no value`);
+      return;
+    }
+    const takes = `takes ${describeValues(spec)}`;
+    expect(parse(flag)).toThrow(`${flag} needs a value; it ${takes}`);
+    expect(parse(flag, '--json')).toThrow(`${flag} needs a value`);
+    if (spec.kind !== 'text') expect(parse(flag, 'wrong')).toThrow(`${flag} ${takes}`);
+  });
+
+  it.each([
+    ['', 'a command is missing'],
+    ['detcet g', 'did you mean detect?'],
+    ['g.gml', 'g.gml is not a command; use gals detect FILE'],
+    ['detect', 'needs a file'],
+    ['detect g h', 'takes one file, not 2'],
+    ['score g', 'score needs --partition'],
+    ['detect g --partition p', 'use --truth'],
+    ['detect g --timeLimit 3', 'did you mean --time-limit?'],
+    ['detect g --res 3', 'did you mean --resolution?'],
+    ['detect g -threads 2', '-threads is not an option; did you mean --threads?'],
+    ['detect g --banana', /--banana is not an option\n/],
+    ['detect g --constructor', '--constructor is not an option'],
+    ['detect g --resolution -1', '--resolution takes a positive number'],
+  ])('explains "gals %s"', (line, message) => {
+    expect(() => parseArguments(line.split(' ').filter(Boolean))).toThrow(message);
+  });
+});
+
+describe('right usage', () => {
+  it('takes flags anywhere, and a file that looks like a flag after --', () => {
+    const job = parseArguments(['--count-repeats', 'detect', '-o', 'a.csv', '--', '--g']);
+    expect(job).toMatchObject({ file: '--g', output: 'a.csv', options: { countRepeats: true } });
+  });
+
+  it('prints the version', async () => {
+    expect(await gals(['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+  });
+
+  it('has every flag in the help and in the manual', async () => {
+    const { stdout } = await gals(['detect', '--help']);
+    const manual = readFileSync(join(ROOT, 'docs', 'command-line.md'), 'utf8');
+    for (const flag of FLAGS.keys()) {
+      expect(stdout).toContain(`\n  ${flag} `);
+      expect(manual).toContain(`\`${flag}`);
+    }
+  });
+
+  it('gives examples that work', async () => {
+    const { stdout } = await gals(['-h']);
+    const examples = stdout.split('Examples')[1].match(/(?<=^ {2}gals )[^>\n]+/gm) ?? [];
+    expect(examples).not.toEqual([]);
+    for (const args of examples.map((example) => example.trim().split(' '))) {
+      expect(parseArguments(args)).toHaveProperty('file', args[1]);
+      if (args[1] !== 'karate.gml') continue;
+      expect(await gals(args, { cwd: dirname(KARATE) })).toHaveProperty('status', 0);
+    }
+  });
+});

@@ -1,0 +1,61 @@
+import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, it } from 'vitest';
+import { ROOT } from '../../scripts/support/paths';
+import { npm, runProgram } from '../../scripts/support/programs';
+import { folderWith, KARATE } from '../cli/gals';
+
+// As in a user's shell: without what `npm test` adds, and without a repository around.
+const env = Object.fromEntries(
+  Object.keys(process.env)
+    .filter((name) => /^(npm_config_(global_)?prefix|GIT_(DIR|INDEX_FILE|WORK_TREE))$/.test(name))
+    .map((name) => [name, undefined]),
+);
+
+/** A repository whose one commit is the tree as it is now, so that no test builds in ours. */
+async function commitOfThisTree() {
+  const cwd = folderWith();
+  const listing = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+  for (const file of (await runProgram('git', listing, { cwd: ROOT })).split('\0')) {
+    if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(cwd, file));
+  }
+  const git = (...args: string[]) =>
+    runProgram('git', args, { cwd, env: { ...process.env, ...env } });
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
+  await git('init');
+  await git('add', '--all');
+  await git(...identity, 'commit', '--no-gpg-sign', '--no-verify', '--message', 'Tree');
+  return cwd;
+}
+
+async function install(source: string, scope: 'global' | 'local') {
+  const cwd = folderWith({ 'package.json': '{}' });
+  const where = scope === 'global' ? ['--global', '--prefix', cwd] : [];
+  await npm(['install', '--prefer-offline', '--no-audit', ...where, source], { cwd, env });
+  return cwd;
+}
+
+function detect(program: string) {
+  return runProgram(program, ['detect', KARATE, '--threads', '2'], { cwd: folderWith() });
+}
+
+describe('gals, installed outside the checkout', () => {
+  it('runs from npm pack, and brings no dependency', async () => {
+    const cwd = await commitOfThisTree();
+    symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
+    const [{ filename }] = JSON.parse(await npm(['pack', '--json'], { cwd, env }));
+    const prefix = await install(join(cwd, filename), 'global');
+    expect(await detect(join(prefix, 'bin', 'gals'))).toContain('Q = 0.4198');
+    const installed = readdirSync(join(prefix, 'lib', 'node_modules', 'gals-communities'));
+    expect(installed).not.toContain('node_modules');
+  });
+
+  it.each([
+    ['local', 'node_modules/.bin/gals'],
+    ['global', 'bin/gals'],
+  ] as const)('runs from a git URL, installed %sly', async (scope, program) => {
+    const folder = await install(`git+${pathToFileURL(await commitOfThisTree())}`, scope);
+    expect(await detect(join(folder, program))).toContain('Q = 0.4198');
+  });
+});

@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { ensureInstallation } from './support/installation';
+
+describe('the .vsix', () => {
+  let archive: Uint8Array;
+  let files: Record<string, Uint8Array>;
+  const textOf = (name: string) => strFromU8(files[`extension/${name}`]);
+
+  beforeAll(async () => {
+    archive = readFileSync((await ensureInstallation()).vsix);
+    files = unzipSync(archive, { filter: ({ name }) => name.startsWith('extension/') });
+  });
+
+  it('is under 1.5 MB', () => {
+    expect(archive.length).toBeLessThan(1_500_000);
+  });
+
+  it('holds only bundles, media and notices', () => {
+    const names = Object.keys(files).map((name) => name.slice('extension/'.length));
+    expect(
+      names.filter((name) => !/^media\/.+\.(css|md|png|gml|edges)$/.test(name)).sort(),
+    ).toEqual([
+      'LICENSE.txt',
+      'dist/THIRD-PARTY-NOTICES.txt',
+      'dist/breeder.js',
+      'dist/codicon.ttf',
+      'dist/extension.js',
+      'dist/webview.css',
+      'dist/webview.js',
+      'dist/worker.js',
+      'package.json',
+      'readme.md',
+    ]);
+  });
+
+  it('holds every file that its manifest names', () => {
+    const named = textOf('package.json').match(/(?<="(\.\/)?)(media|dist)\/[^"]+/g) ?? [];
+    expect(named).toContain('media/icon.png');
+    expect(named.filter((name) => !files[`extension/${name}`])).toEqual([]);
+  });
+
+  it('gives the licences of what it bundles, and of no tool', () => {
+    const notices = textOf('dist/THIRD-PARTY-NOTICES.txt');
+    expect(notices).toMatch(/^cytoscape \S+.* \(MIT\)\n.*\n\nCopyright/m);
+    expect(notices).toMatch(/^@vscode\/codicons \S+, by Microsoft Corporation \(CC-BY-4\.0\)$/m);
+    expect(notices).not.toMatch(/^(vitest|esbuild|graphology) /m);
+  });
+
+  it('loads no module that could reach a network', () => {
+    const code = ['extension', 'worker', 'breeder'].map((name) => textOf(`dist/${name}.js`)).join();
+    const modules = code.match(/(?<=\brequire\(\s*"(node:)?)[\w/]+(?=")/g) ?? [];
+    expect(modules).toContain('worker_threads');
+    expect(modules.filter((name) => /^(http|net|tls|dns|dgram|child_process)/.test(name))).toEqual(
+      [],
+    );
+  });
+});
