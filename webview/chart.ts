@@ -2,7 +2,7 @@ import { decimalText } from '../src/layout/wording';
 import type { BestSoFar } from '../src/run/request';
 import { svgElement } from './dom';
 
-const [WIDTH, HEIGHT, MARGIN] = [84, 24, 3];
+const [WIDTH, HEIGHT, MARGIN] = [72, 22, 4];
 
 /** The best Q by generation, as steps. It takes two generations to make a line. */
 export function chartOf(history: readonly BestSoFar[]): SVGElement | undefined {
@@ -29,7 +29,7 @@ export function chartOf(history: readonly BestSoFar[]): SVGElement | undefined {
     'svg',
     { id: 'chart', width: WIDTH, height: HEIGHT, role: 'img', 'aria-label': title },
     svgElement('title', {}, title),
-    svgElement('path', { class: 'area', d: `${steps}V${HEIGHT}H${MARGIN}Z` }),
+    svgElement('path', { class: 'axis', d: `M0.5,0V${HEIGHT - 0.5}H${WIDTH}` }),
     svgElement('path', { class: 'line', d: steps }),
     svgElement('circle', { cx: end.x, cy: end.y, r: 2.2 }),
   );

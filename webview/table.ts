@@ -154,8 +154,10 @@ export class CommunityTable {
       this.navigation.select({ kind: 'community', index: this.rows[at].community });
     };
     const open = (): void => this.navigation.open([row.community]);
-    line.addEventListener('click', () => moveTo(index));
-    line.addEventListener('dblclick', open);
+    line.addEventListener('click', () => {
+      moveTo(index);
+      onSecondClick(open);
+    });
     onKeys(line, {
       ArrowDown: () => moveTo(index + 1),
       ArrowUp: () => moveTo(index - 1),
@@ -183,4 +185,14 @@ export class CommunityTable {
       }),
     ];
   }
+}
+
+/** The first click of a double one brings up the card, which may put something else under the second. */
+function onSecondClick(action: () => void): void {
+  const listener = (event: MouseEvent): void => {
+    if (event.detail !== 2) return;
+    event.stopPropagation();
+    action();
+  };
+  window.addEventListener('click', listener, { capture: true, once: true });
 }

@@ -132,7 +132,7 @@ export function stylesOf(theme: Theme): StylesheetJson {
       events: 'no',
       'z-index': 4,
     },
-    [`#${VEIL_ID}.drawn`]: { 'background-opacity': 0.76 },
+    '.veiling': { 'background-opacity': 0.76 },
     'edge.lifted': { 'z-index': 5, 'line-opacity': 0.6 },
     '.mark.lifted': { 'z-index': 6 },
   };

@@ -97,7 +97,7 @@ export class Picture {
     this.emphasis = { ...this.emphasis, lifted, selected };
     cy.batch(() => {
       cy.elements('.lifted').removeClass('lifted');
-      cy.getElementById(VEIL_ID).toggleClass('drawn', marks !== undefined);
+      cy.getElementById(VEIL_ID).toggleClass('veiling', marks !== undefined);
       const nodes = cy.nodes('.mark').filter((node) => wanted.has(this.markOf(node.id())));
       const edges = selected ? this.nodeOf(selected).connectedEdges() : nodes.edgesWith(nodes);
       nodes.union(edges).addClass('lifted');

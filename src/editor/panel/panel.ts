@@ -25,6 +25,7 @@ export class Panel {
   private readonly rasters = new Map<number, Raster>();
   private nextRaster = 0;
   private showing?: { readonly run: string; readonly path: Path };
+  private pointed?: number;
   private isDetached = false;
 
   constructor(
@@ -34,8 +35,14 @@ export class Panel {
   ) {
     this.subscriptions = [
       session.hold(),
-      session.onDidChangeState(() => this.sendStatus()),
-      session.onDidPointAtNode((node) => this.send({ kind: 'point', node })),
+      session.onDidChangeState(({ kind }) => {
+        if (kind !== 'done') this.pointed = undefined;
+        this.sendStatus();
+      }),
+      session.onDidPointAtNode((node) => {
+        this.pointed = node;
+        this.send({ kind: 'point', node });
+      }),
       session.onDidDispose(() => void frame.dispose()),
       frame.onDidDispose(() => this.detach()),
       frame.webview.onDidReceiveMessage((message: unknown) => {
@@ -79,6 +86,7 @@ export class Panel {
       case 'ready':
         // A hidden webview is unloaded, and misses whatever is sent meanwhile.
         this.sendStatus();
+        this.send({ kind: 'point', node: this.pointed });
         for (const [id, { svg }] of this.rasters) this.send({ kind: 'rasterise', id, svg });
         return;
       case 'ask':
