@@ -6,6 +6,7 @@ export const LIMITS = {
   bytes: { most: 500_000_000, unit: 'bytes of text' },
   edges: { most: 50_000_000, unit: 'edges' },
   nodes: { most: 20_000_000, unit: 'nodes' },
+  unlistedNodes: { most: 1_000_000, unit: 'nodes that are announced but never listed' },
   line: { most: 10_000_000, unit: 'characters in one line' },
   columns: { most: 10_000, unit: 'columns' },
   nesting: { most: 100, unit: 'levels of nesting' },
@@ -16,7 +17,7 @@ export function pastLimit(limit: keyof typeof LIMITS, range?: Range): Refusal {
   const isSize = limit === 'bytes' || limit === 'edges' || limit === 'nodes';
   const advice = isSize ? 'use a part of the graph' : 'check that it is a graph file, and whole';
   return new Refusal({
-    code: `${limit}-limit`,
+    code: 'past-limit',
     message: `The file is past the limit of ${most.toLocaleString('en-US')} ${unit}; ${advice}.`,
     range,
   });

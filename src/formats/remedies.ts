@@ -1,5 +1,5 @@
 import type { Remedy } from './notice';
-import { quoted } from './wording';
+import { columnName } from './wording';
 
 export const IGNORE_WEIGHTS: Remedy = { title: 'Ignore weights', options: { weight: 'none' } };
 
@@ -18,6 +18,22 @@ export const USE_DIRECTION: Remedy = { title: 'Use direction', options: { direct
 export const IGNORE_DIRECTION: Remedy = { title: 'Ignore direction', options: { directed: false } };
 
 export function useAsWeight(weight: string): Remedy {
-  const name = /^\d+$/.test(weight) ? `column ${weight}` : quoted(weight);
-  return { title: `Use ${name} as weight`, options: { weight } };
+  return { title: `Use ${columnName(weight)} as weight`, options: { weight } };
+}
+
+export const FIRST_ROW_IS_HEADER: Remedy = {
+  title: 'Treat the first row as a header',
+  options: { header: 'yes' },
+};
+
+export const FIRST_ROW_IS_DATA: Remedy = {
+  title: 'Treat the first row as an edge',
+  options: { header: 'no' },
+};
+
+export function useAsEnds(source: string, target: string): Remedy {
+  return {
+    title: `Read edges from ${columnName(source)} to ${columnName(target)}`,
+    options: { source, target },
+  };
 }

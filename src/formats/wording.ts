@@ -9,10 +9,15 @@ export function quoted(text: string): string {
 }
 
 /** "a, b and c", or "a, b, c and 4 more". */
-export function listed(items: readonly string[], total = items.length): string {
+export function listed(items: readonly string[], total = items.length, last = 'and'): string {
   const shown = items.slice(0, 8);
   const rest = total - shown.length;
   if (rest > 0) shown.push(`${rest.toLocaleString('en-US')} more`);
-  const last = shown.pop() ?? '';
-  return shown.length > 0 ? `${shown.join(', ')} and ${last}` : last;
+  const final = shown.pop() ?? '';
+  return shown.length > 0 ? `${shown.join(', ')} ${last} ${final}` : final;
+}
+
+/** A column or an attribute, given as the options name it. */
+export function columnName(choice: string): string {
+  return /^\d+$/.test(choice) ? `column ${choice}` : quoted(choice);
 }

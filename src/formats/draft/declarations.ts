@@ -17,11 +17,14 @@ export function declareOnce(draft: Draft, node: number, id: Span, record: Span):
 }
 
 /** For formats that declare their nodes: an end that is not among them may be a slip. */
-export function warnOfUndeclared({ nodes, notes }: Draft): void {
+export function warnOfUndeclared(
+  { nodes, notes }: Draft,
+  isImplied?: (id: string) => boolean,
+): void {
   const undeclared = new Cases();
   const ids: string[] = [];
   for (let node = 0; node < nodes.ids.count; node++) {
-    if (nodes.declarationOf(node) >= 0) continue;
+    if (nodes.declarationOf(node) >= 0 || isImplied?.(nodes.ids.idOf(node))) continue;
     undeclared.add(nodes.idSpans.start[node], nodes.idSpans.end[node]);
     ids.push(nodes.ids.idOf(node));
   }
@@ -29,4 +32,10 @@ export function warnOfUndeclared({ nodes, notes }: Draft): void {
   const examples = listed(ids.sort().slice(0, 3).map(quoted), ids.length);
   const message = `Added ${counted(ids.length, 'node')} that only edges name: ${examples} (${notes.linesOf(undeclared)}).`;
   notes.warn('undeclared-node', message, { at: undeclared });
+}
+
+export function warnOfOtherGraphs({ notes }: Draft, others: Cases): void {
+  if (others.count === 0) return;
+  const message = `Read the first graph only, and skipped ${counted(others.count, 'other')} (${notes.linesOf(others)}).`;
+  notes.warn('several-graphs', message, { at: others });
 }

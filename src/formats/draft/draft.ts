@@ -1,6 +1,7 @@
 import type { Reading } from '../network';
 import type { Notes, Span } from '../notes';
 import type { ReadOptions } from '../read-options';
+import { quoted } from '../wording';
 import { EdgeList } from './edge-list';
 import { NodeList } from './node-list';
 import type { WeightColumn } from './weight-column';
@@ -27,6 +28,17 @@ export class Draft {
     this.text = notes.source.text;
     this.nodes = new NodeList(this.text);
   }
-}
 
-export type Reader = (draft: Draft) => void;
+  /** For formats that have just one place for a weight. */
+  offerValues(column: WeightColumn): void {
+    const { weight = column.name } = this.options;
+    const isEmpty = column.count + column.unreadable.count === 0;
+    this.weightChoices = isEmpty ? [] : [column.name];
+    if (weight === 'none' || (isEmpty && this.options.weight === undefined)) return;
+    if (isEmpty || ![column.name, 'weight', '3'].includes(weight.toLowerCase())) {
+      const message = `No edge has the attribute ${quoted(weight)}; leave out --weight.`;
+      throw this.notes.refusal('unknown-weight', message);
+    }
+    this.weights = column;
+  }
+}

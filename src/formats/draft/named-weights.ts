@@ -41,10 +41,13 @@ export class NamedWeights {
     if (first && fallback) fillGaps(first, fallback, draft);
     const { weight } = draft.options;
     if (draft.weights || weight === undefined || weight === 'none') return;
-    const advice = choices.length > 0 ? `use ${listed(choices.map(quoted))}` : 'leave out --weight';
+    const advice =
+      choices.length > 0
+        ? `use ${listed(choices.map(quoted), choices.length, 'or')}`
+        : 'leave out --weight';
     throw draft.notes.refusal(
       'unknown-weight',
-      `No edge has the attribute ${quoted(weight)}; ${advice.replace(/ and (?=[^,]*$)/, ' or ')}.`,
+      `No edge has the attribute ${quoted(weight)}; ${advice}.`,
       { remedies: choices.slice(0, 3).map(useAsWeight) },
     );
   }

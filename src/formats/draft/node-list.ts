@@ -5,7 +5,7 @@ import { grown } from '../scan/grow';
 import { IdTable } from '../scan/id-table';
 
 /** Each attribute takes room for every node, so a file of ever new keys must not keep them all. */
-const MOST_ATTRIBUTES = 200;
+export const MOST_ATTRIBUTES = 200;
 
 export interface AttributeValue extends Span {
   readonly text: string;

@@ -1,6 +1,6 @@
 import { Cases } from '../notes';
 import { DROP_NEGATIVE, IGNORE_WEIGHTS, useAsWeight } from '../remedies';
-import { counted, listed, quoted } from '../wording';
+import { columnName, counted, listed, quoted } from '../wording';
 import type { Draft } from './draft';
 import type { WeightColumn } from './weight-column';
 
@@ -64,16 +64,12 @@ function describeWeights({ weights, weightChoices, notes, options, edges }: Draf
   const others = weightChoices.filter((choice) => choice !== weights?.name);
   const remedies = others.slice(0, 3).map(useAsWeight);
   if (weights) {
-    notes.info('weights', `Weights come from ${describe(weights.name)}.`, {
+    notes.info('weights', `Weights come from ${columnName(weights.name)}.`, {
       at: weights.place,
       remedies: [IGNORE_WEIGHTS, ...remedies],
     });
   } else if (others.length > 0 && options.weight === undefined) {
-    const message = `Read without weights: the numbers in ${listed(others.map(describe))} do not seem to be strengths. Use --weight to choose.`;
+    const message = `Read without weights: the numbers in ${listed(others.map(columnName))} do not seem to be strengths. Use --weight to choose.`;
     notes.info('unused-numbers', message, { at: edges.recordOf(0), remedies });
   }
-}
-
-function describe(choice: string): string {
-  return /^\d+$/.test(choice) ? `column ${choice}` : quoted(choice);
 }

@@ -7,14 +7,14 @@ const LATIN_NAMES = `nbsp iexcl cent pound curren yen brvbar sect uml copy ordf 
   eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml`;
 
 const CODE_OF_NAME = new Map([
-  ...Object.entries({ quot: 34, amp: 38, apos: 39, lt: 60, gt: 62 }),
+  ...Object.entries({ quot: 34, amp: 38, apos: 39, lt: 60, gt: 62, Tab: 9, NewLine: 10 }),
   ...LATIN_NAMES.split(/\s+/).map((name, index) => [name, 160 + index] as const),
 ]);
 
 /** Leaves alone what is no known entity, such as the ampersand in "R&D". */
 export function unescapeEntities(text: string): string {
   if (!text.includes('&')) return text;
-  return text.replace(/&(#\d{1,7}|#x[\da-f]{1,6}|\w{2,6});/gi, (entity, name: string) => {
+  return text.replace(/&(#\d{1,7}|#x[\da-f]{1,6}|\w{2,7});/gi, (entity, name: string) => {
     const code = name.startsWith('#') ? Number(`0${name.slice(1)}`) : CODE_OF_NAME.get(name);
     return code !== undefined && code <= 0x10ffff ? String.fromCodePoint(code) : entity;
   });

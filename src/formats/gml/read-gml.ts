@@ -1,10 +1,9 @@
-import { warnOfUndeclared } from '../draft/declarations';
+import { warnOfOtherGraphs, warnOfUndeclared } from '../draft/declarations';
 import type { Draft } from '../draft/draft';
 import { DIRECTED, UNDIRECTED, UNSTATED, type Direction } from '../draft/edge-list';
 import { NamedWeights } from '../draft/named-weights';
 import { Cases } from '../notes';
 import { numberAt } from '../scan/numbers';
-import { counted } from '../wording';
 import { Entries } from './entries';
 import { GmlNodes, isTrue } from './nodes';
 
@@ -30,10 +29,7 @@ export function readGml(draft: Draft): void {
     const message = 'The file has no "graph [ … ]", so it is not GML; check its format.';
     throw notes.refusal('not-a-graph', message);
   }
-  if (others.count > 0) {
-    const message = `Read the first graph only, and skipped ${counted(others.count, 'other')} (${notes.linesOf(others)}).`;
-    notes.warn('several-graphs', message, { at: others });
-  }
+  warnOfOtherGraphs(draft, others);
 }
 
 class GmlGraph {

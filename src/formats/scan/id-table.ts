@@ -41,6 +41,10 @@ export class IdTable {
     return String(this.ids[index]);
   }
 
+  isSmallInteger(index: number): boolean {
+    return typeof this.ids[index] === 'number';
+  }
+
   /** All indices: plain integers by value, then other ids by code units. */
   canonicalOrder(): Int32Array {
     const negative: string[] = [];

@@ -1,19 +1,45 @@
 import type { Draft } from '../draft/draft';
-import { WeightColumn } from '../draft/weight-column';
-import { numberOf } from '../scan/numbers';
+import { isAdjacencyList, readAdjacencyList } from './adjacency-list';
+import { readDirectives } from './directives';
+import { describeColumns } from './doubts';
+import { readEdgeRows } from './edge-rows';
+import { endsOf } from './ends';
+import { matrixOf, readMatrix } from './matrix';
+import { refuseOtherText } from './no-edge-list';
+import { warnOfOddIds } from './odd-ids';
+import type { Sample } from './sample';
+import { sampleTable } from './separator';
+import { Table } from './table';
+import { weightChoiceOf } from './weight-choice';
 
-/** Rows of source, target and an optional weight. */
+/** Reads rows of edges, or the adjacency list or matrix that a table may turn out to be. */
 export function readTable(draft: Draft): void {
-  const { text, nodes, edges, options } = draft;
-  const row = /^([ \t]*)([^\s,#%][^\s,]*)([ \t,]+)([^\s,]+)(?:[ \t,]+([^\s,#]+))?.*/dgm;
-  for (const { indices, 5: weight } of text.matchAll(row)) {
-    if (!indices) continue;
-    const [record, , source, , target, amount] = indices as [number, number][];
-    const edge = edges.add(nodes.mention(...source), nodes.mention(...target));
-    edges.placeRecord(...record);
-    edges.placeSource(...source);
-    edges.placeTarget(...target);
-    if (!weight || options.weight === 'none') continue;
-    (draft.weights ??= new WeightColumn('3')).set(edge, numberOf(weight), ...amount);
-  }
+  const { source, target } = draft.options;
+  const sample = sampleTable(draft.notes.source);
+  if (sample.rows.length === 0) return;
+  const isOpen = source === undefined && target === undefined;
+  const matrix = isOpen ? matrixOf(draft, sample) : undefined;
+  if (matrix) readMatrix(draft, sample, matrix);
+  else if (isOpen && isAdjacencyList(sample))
+    readAdjacencyList(draft, sample.dialect, sample.start);
+  else readEdgeTable(draft, sample);
+  warnOfOddIds(draft);
+}
+
+function readEdgeTable(draft: Draft, sample: Sample): void {
+  const table = new Table(draft, sample);
+  if (table.body.length === 0) return;
+  const ends = endsOf(draft, table);
+  refuseOtherText(draft, table, ends);
+  table.describeHeading();
+  const { isTwoMode, isUnweighted } = readDirectives(draft, sample.comments);
+  const weight = weightChoiceOf(draft, table, ends, isUnweighted);
+  const weightColumn = readEdgeRows(draft, table, { ends, weight, isTwoMode });
+  describeColumns(draft, table, ends, weightColumn);
+  draft.table = {
+    header: table.header !== undefined,
+    columns: table.columns.map((_, column) => table.choiceOf(column)),
+    source: table.choiceOf(ends.source),
+    target: table.choiceOf(ends.target),
+  };
 }

@@ -1,0 +1,7 @@
+import type { Span } from '../notes';
+
+/** One statement of a file of groups: this node is in that group. */
+export interface Assignment extends Span {
+  readonly node: string;
+  readonly group: string;
+}

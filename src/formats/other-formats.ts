@@ -1,0 +1,97 @@
+import { Refusal } from './notice';
+
+const EXPORT = 'export it as an edge list, GML or GraphML';
+const OPEN_GRAPH = 'open a graph file instead';
+
+/** A pattern for the start of the text, what such a file is, and what to do with it. */
+const TEXT_KINDS: readonly (readonly [RegExp, string, string])[] = [
+  [
+    /^(?:strict\s+)?(?:di)?graph(?:\s+(?:"[^"]*"|[^\s{["]+))?\s*\{/i,
+    'a Graphviz DOT file, which is not supported',
+    'convert it with "gv2gml", or write one edge on each line',
+  ],
+  [
+    /^\{\s*(?:["'}]|\d+\s*:)|^\[\s*(?:[[{\]]|"[^"]*",\s*[\r\n])/,
+    'JSON, which is not supported as a graph',
+    EXPORT,
+  ],
+  [
+    /^version https:\/\/git-lfs/,
+    'a Git LFS pointer, not the graph itself',
+    'fetch the file with "git lfs pull"',
+  ],
+  [/^nodedef>/i, 'a GDF file, which is not supported', EXPORT],
+  [
+    /^dl(?:[\s,]+n[rcm]?\s*=|\s*[\r\n]\s*(?:n|format)\b)/i,
+    'a UCINET DL file, which is not supported',
+    EXPORT,
+  ],
+  [/^\*node data/i, 'a NetDraw VNA file, which is not supported', EXPORT],
+  [/^\(tlp\s/, 'a Tulip file, which is not supported', EXPORT],
+  [/^LEDA\.GRAPH/, 'a LEDA file, which is not supported', EXPORT],
+  [/^>>(?:graph|sparse|digraph)6<</, 'a graph6 file, which is not supported', EXPORT],
+  [
+    /^(?:c(?:[ \t].*)?[\r\n]+)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+/,
+    'a DIMACS file, which is not supported',
+    'keep only the two ends of each edge on its line',
+  ],
+  [
+    /^(?:graph|flowchart)\s+(?:TD|TB|BT|LR|RL)\b/,
+    'a Mermaid diagram, which is not supported',
+    'write one edge on each line',
+  ],
+  [/^\{\\rtf/, 'a rich-text document, not a graph', 'save it as plain text'],
+];
+
+/** These are made of plain rows, so only together with their extension are they known. */
+const HINTED_KINDS: Readonly<Record<string, readonly [RegExp, string, string]>> = {
+  gml: [
+    /[;{}][ \t]*$|^\s*(?:\/\/\/|#define|#region|#macro)|\w\(.*\)|\w = /m,
+    'a GameMaker script, not a graph in Graph Modelling Language',
+    OPEN_GRAPH,
+  ],
+  lgl: [/^# ?\S+[ \t]*$/m, 'an LGL file, which is not supported', EXPORT],
+  tgf: [
+    /^#[ \t]*$/m,
+    'a Trivial Graph Format file, which is not supported',
+    'keep only the lines after the #',
+  ],
+};
+
+export function refuseOtherFormat(head: string, extension: string): void {
+  const start = withoutLeadingComments(head);
+  const hinted = Object.hasOwn(HINTED_KINDS, extension) ? HINTED_KINDS[extension] : undefined;
+  const match =
+    TEXT_KINDS.find(([pattern]) => pattern.test(start)) ??
+    (hinted?.[0].test(head.slice(0, 4096)) ? hinted : undefined);
+  if (match) throw seemsToBe(match[1], match[2]);
+}
+
+export function otherXml(root: string, head: string): Refusal {
+  if (/opengis\.net|<gml:/.test(head)) {
+    return seemsToBe(
+      'Geography Markup Language, which holds maps, not a graph in Graph Modelling Language',
+      OPEN_GRAPH,
+    );
+  }
+  if (/^html$/i.test(root))
+    return seemsToBe(
+      'a web page, not a graph',
+      'download the raw file, not the page that shows it',
+    );
+  if (root === 'graph') return seemsToBe('XGMML, which is not supported', EXPORT);
+  if (root === 'Workbook')
+    return seemsToBe('a spreadsheet in XML', 'save the sheet of edges as CSV');
+  return seemsToBe('XML that is neither GraphML nor GEXF', `if it holds a graph, ${EXPORT}`);
+}
+
+export function withoutLeadingComments(head: string): string {
+  const comment = /\s+|(?:#|%|\/\/).*|\/\*[^]*?\*\//y;
+  let start = 0;
+  while (comment.test(head)) start = comment.lastIndex;
+  return head.slice(start);
+}
+
+function seemsToBe(kind: string, advice: string): Refusal {
+  return new Refusal({ code: 'other-format', message: `This seems to be ${kind}; ${advice}.` });
+}

@@ -1,0 +1,118 @@
+/** What headers call their columns. Words are in lower case, without accents. */
+
+const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
+
+/** Words for the two ends, in falling order of certainty. */
+const END_WORDS = [
+  ['source src sources', 'target tgt trg dst dest destination targets sink'],
+  ['from', 'to'],
+  [
+    `origin orig sender start parent ego head subject citing caller follower bait tail regulator tf
+     desde origen fuente origem fonte origine de da von quelle van bron источник 源 起点`,
+    `destination dest receiver recipient end child alter tail object cited callee followee followed
+     prey head target hasta destino objetivo alvo cible vers destinazione para a nach ziel naar doel
+     цель 目标 终点 to`,
+  ],
+  ['u i', 'v j'],
+  ['1 a one first left x', '2 b two second right y'],
+  ['0', '1'],
+].map(([source, target]) => ({ source: wordSet(source), target: wordSet(target) }));
+
+/** From this rank on, a pair of names may as well be two nodes or two other columns. */
+const FIRST_DOUBTFUL_RANK = 2;
+const FIRST_SUFFIX_RANK = 4;
+
+const NODE_WORDS = wordSet('node nodes vertex id ids name label index nodeid key');
+const WEIGHT_WORDS = wordSet('weight weights wt wgt peso pesos poids gewicht waga вес 权重');
+const STRENGTH_WORDS = [
+  'value values val valor wert valeur w',
+  'strength intensity count counts cnt frequency freq n num times occurrences cooccurrences',
+  'combined',
+  'score similarity sim confidence correlation corr flow amount volume rating',
+].map(wordSet);
+
+const NO_STRENGTH_WORDS = wordSet(`
+  distance distances dist length len km mi miles meters metres cost costs delay latency hops
+  distancia distanz entfernung lange longueur
+  time timestamp timestamps ts t date datetime year yr month day week hour hours minute minutes
+  seconds duration timeset created updated start end period epoch fecha ano datum jahr zeit annee
+  id ids idx index key uid suid uuid code row unnamed pmid pubmed zip port
+  type kind class category group layer label name color colour book season episode chapter
+  lat latitude lon lng long longitude x y z rank order age p pvalue pval fdr padj`);
+
+export function wordsOf(name: string): string[] {
+  const plain = name.slice(0, 200).normalize('NFD').replace(/\p{M}/gu, '');
+  const spaced = plain.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
+  return spaced.match(/\p{L}+|\d+/gu) ?? [];
+}
+
+export interface NamedEnds {
+  readonly source: number;
+  readonly target: number;
+  /** Whether these words would hardly be anything but a header. */
+  readonly isCertain: boolean;
+  /** What the two names share besides words for a node: "gene" in gene1 and gene2. */
+  readonly stem: string;
+}
+
+/** The pairs of columns that are named like an edge's ends, the likeliest first. */
+export function namedEndsOf(names: readonly string[]): NamedEnds[] {
+  const words = names.slice(0, 100).map(wordsOf);
+  const found: (NamedEnds & { rank: number })[] = [];
+  END_WORDS.forEach((pair, rank) => {
+    const targetStems = words.map((name) => stemOf(name, pair.target, rank));
+    words.forEach((name, source) => {
+      const stem = stemOf(name, pair.source, rank);
+      if (stem === undefined) return;
+      const target = targetStems.findIndex((other, column) => other === stem && column !== source);
+      if (target < 0 || stem.split(' ').some(isMeasure)) return;
+      const isCertain = rank < FIRST_DOUBTFUL_RANK;
+      const demotion = stem === '' ? 0 : isCertain ? FIRST_DOUBTFUL_RANK - 0.5 : END_WORDS.length;
+      found.push({ source, target, stem, isCertain, rank: rank + demotion });
+    });
+  });
+  const isNode = (name: string[]): boolean => name.includes('node') || name.includes('vertex');
+  const nodes = words.flatMap((name, column) =>
+    isNode(name) && !/\d/.test(name.join()) ? [column] : [],
+  );
+  if (nodes.length === 2) {
+    found.push({ source: nodes[0], target: nodes[1], stem: '', isCertain: false, rank: Infinity });
+  }
+  return found.sort((one, other) => one.rank - other.rank);
+}
+
+function stemOf(
+  name: readonly string[],
+  marks: ReadonlySet<string>,
+  rank: number,
+): string | undefined {
+  const joined =
+    name.length === 1 ? /^(source|target|from|to)(node|id|nodeid|name)$/.exec(name[0]) : null;
+  const words = joined ? joined.slice(1) : name;
+  const mark = words.findIndex((word) => marks.has(word));
+  // A lone 1 or a is a node, but a suffix marks a column.
+  if (mark < 0 || (rank >= FIRST_SUFFIX_RANK && words.length === 1)) return undefined;
+  return words.filter((word, index) => index !== mark && !NODE_WORDS.has(word)).join(' ');
+}
+
+function isMeasure(word: string): boolean {
+  return (NO_STRENGTH_WORDS.has(word) && word !== 'code') || WEIGHT_WORDS.has(word);
+}
+
+/** 0 for "weight", more for weaker hints, Infinity for no hint, and -1 for what is no strength. */
+export function weightRankOf(name: string): number {
+  const words = wordsOf(name);
+  if (words.length === 1 && WEIGHT_WORDS.has(words[0])) return 0;
+  if (words.some((word) => WEIGHT_WORDS.has(word))) return 1;
+  const isId = words.length === 1 && /^(?:edge|link|row|node)id$/.test(words[0]);
+  if (isId || words.length === 0 || words.some((word) => NO_STRENGTH_WORDS.has(word))) return -1;
+  const rank = STRENGTH_WORDS.findIndex((set) => words.some((word) => set.has(word)));
+  return rank < 0 ? Infinity : 2 + rank;
+}
+
+/** Whether a column of this name numbers rows or edges. */
+export function namesRows(name: string): boolean {
+  return /^(?:|unnamed0|x|no|nr|(?:edge|link|row|su)?(?:id|idx|index|number)|edge|link|row)$/.test(
+    wordsOf(name).join(''),
+  );
+}

@@ -1,0 +1,64 @@
+import type { Draft } from '../draft/draft';
+import { WeightColumn } from '../draft/weight-column';
+import type { SourceText } from '../source-text';
+import { Column } from './column';
+import { namedEndsOf } from './column-names';
+import type { Dialect } from './dialect';
+import { warnOfOddIds } from './odd-ids';
+import { placeInRow } from './row-edge';
+import { Rows } from './rows';
+import { sampleOf, shareOf } from './sample';
+
+/** The kinds of interaction in Cytoscape's manual and in Pathway Commons. */
+const INTERACTION =
+  /^(?:pp|pd|pr|rc|cr|gl|pm|mp|interacts[-_ ]with|in-complex-with|controls-[\w-]+)$/;
+
+/** One tab anywhere makes spaces a part of names. */
+function dialectOf(text: string): Dialect {
+  return { separator: /\S *\t+ *\S/.test(text) ? '\t' : ' ' };
+}
+
+export function isSif(source: SourceText, isHinted: boolean): boolean {
+  const dialect = dialectOf(source.text.slice(0, 100_000));
+  const rows = sampleOf(source, dialect, 200).rows.filter(({ values }) => values.length > 1);
+  if (shareOf(rows, ({ values }) => values.length > 2) <= 0.5) return false;
+  if (namedEndsOf(rows[0].values).at(0)?.isCertain) return false;
+  if (isHinted) return true;
+  const kinds = new Column(rows, 1);
+  return (
+    kinds.all((kind) => INTERACTION.test(kind)) &&
+    kinds.overlapWith(new Column(rows, 0)) === 0 &&
+    !new Column(rows, 2).hasFractions
+  );
+}
+
+/** Rows of a node, a kind of interaction, and one or more other nodes. */
+export function readSif(draft: Draft): void {
+  const { nodes, edges, notes, text } = draft;
+  const rows = new Rows(notes.source, dialectOf(text));
+  const { fields } = rows;
+  while (rows.next()) {
+    if (rows.kind === 'comment' || (rows.kind === 'marked' && text[rows.start] === '#')) continue;
+    if (!fields.has(0) || fields.count === 2) {
+      const message =
+        'A SIF row needs a node, a kind of interaction and another node; correct it, or use --format edgelist.';
+      throw notes.refusal('bad-sif', message, { at: rows });
+    }
+    const source = nodes.mention(fields.start[0], fields.end[0], fields.unescaped(0));
+    for (let field = 2; field < fields.count; field++) {
+      if (!fields.has(field)) continue;
+      edges.add(
+        source,
+        nodes.mention(fields.start[field], fields.end[field], fields.unescaped(field)),
+      );
+      placeInRow(edges, rows, 0, field);
+    }
+  }
+  if (edges.count > 0) {
+    const message =
+      'Read as SIF: the second field is a kind of interaction, and each later one is a node.';
+    notes.info('columns', message, { at: edges.recordOf(0) });
+  }
+  draft.offerValues(new WeightColumn('value'));
+  warnOfOddIds(draft);
+}
