@@ -1,4 +1,4 @@
-import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createVSIX, listFiles, PackageManager } from '@vscode/vsce';
@@ -26,13 +26,13 @@ export async function packageExtension(folder: string): Promise<string> {
       join(stage, 'package.json'),
       JSON.stringify({ ...manifest, ...forNpmOnly }, undefined, 2),
     );
-    const readme = await readFile(join(ROOT, 'README.md'), 'utf8');
-    await writeFile(join(stage, 'README.md'), extensionPageOf(readme));
+    await writeFile(join(stage, 'README.md'), extensionPageOf(ROOT));
     await createVSIX({
       cwd: stage,
       packagePath,
       dependencies: false,
       allowMissingRepository: true,
+      rewriteRelativeLinks: false,
     });
   } finally {
     await rm(stage, { recursive: true, force: true });

@@ -19,9 +19,7 @@ describe('the .vsix', () => {
 
   it('holds only bundles, media and notices', () => {
     const names = Object.keys(files).map((name) => name.slice('extension/'.length));
-    expect(
-      names.filter((name) => !/^media\/.+\.(css|md|png|gml|edges)$/.test(name)).sort(),
-    ).toEqual([
+    expect(names.filter((name) => !/^media\/.+\.(md|png|gml|edges)$/.test(name)).sort()).toEqual([
       'LICENSE.txt',
       'dist/THIRD-PARTY-NOTICES.txt',
       'dist/breeder.js',

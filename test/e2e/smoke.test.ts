@@ -29,6 +29,22 @@ describe('the packaged extension in a real VS Code', () => {
     expect(code.log.consoleErrors).toEqual([]);
   });
 
+  it('has a page on which no picture or link is broken', async () => {
+    await code.execute('extension.open', ID);
+    await code.webview().getByRole('heading', { name: manifest.displayName }).first().waitFor();
+    const page = await code.webviewFrame();
+    const broken = await page.evaluate(async () => {
+      const shown = [...document.images].filter((image) => image.src || image.alt);
+      await Promise.all(shown.map((image) => image.decode()));
+      return [...document.querySelectorAll('a[href]:not(#scroll-to-top)')]
+        .map((link) => link.getAttribute('href') ?? '')
+        .filter((href) => !/^https?:/.test(href) && !document.getElementById(href.slice(1)));
+    });
+    expect(broken).toEqual([]);
+    await code.execute('workbench.action.closeActiveEditor');
+    await code.page.locator('iframe.webview').waitFor({ state: 'hidden' });
+  });
+
   // The other suites expect these lists to be empty, which means something only if they can fill.
   it("notices a webview's errors and its violations of the content security policy", async () => {
     await code.evaluate(({ window }) => {
