@@ -1,3 +1,5 @@
+import type { Notes, Span } from './notes';
+
 /**
  * The keys by which an exported graph is known again. Other programs need integer ids and distinct
  * labels in GML, so a node that has neither carries its own under these keys.
@@ -9,3 +11,9 @@ export const EXPORT_MARKS = {
 } as const;
 
 export const EXPORT_VERSION = 1;
+
+export function checkExportVersion(notes: Notes, version: string, at?: Span): void {
+  if (!(Number(version) > EXPORT_VERSION)) return;
+  const message = `The file was exported in version ${Number(version)} of the format, and this program reads up to ${EXPORT_VERSION}; update it.`;
+  throw notes.refusal('newer-version', message, { at });
+}

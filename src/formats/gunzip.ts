@@ -38,8 +38,10 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
     for (let end = STEP; end - STEP < bytes.length; end += STEP) {
       stream.push(bytes.subarray(end - STEP, end), end >= bytes.length);
       // The stated length is noise in a file that was cut short, so the rate must bear it out.
+      // It also wraps at 4 GB and covers only the last member, so a long, steady rate is enough.
       const projectedLength = (length / end) * bytes.length;
-      if (Math.min(statedLength, projectedLength) > LIMITS.bytes.most) throw pastLimit('bytes');
+      const likelyLength = length > LIMITS.bytes.most / 10 ? Math.max(statedLength, projectedLength / 3) : statedLength;
+      if (Math.min(likelyLength, projectedLength) > LIMITS.bytes.most) throw pastLimit('bytes');
     }
     endMember(bytes.length);
   } catch (error) {

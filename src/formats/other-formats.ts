@@ -51,11 +51,6 @@ const HINTED_KINDS: Readonly<Record<string, readonly [RegExp, string, string]>> 
     OPEN_GRAPH,
   ],
   lgl: [/^# ?\S+[ \t]*$/m, 'an LGL file, which is not supported', EXPORT],
-  tgf: [
-    /^#[ \t]*$/m,
-    'a Trivial Graph Format file, which is not supported',
-    'keep only the lines after the #',
-  ],
 };
 
 export function refuseOtherFormat(head: string, extension: string): void {
@@ -65,6 +60,18 @@ export function refuseOtherFormat(head: string, extension: string): void {
     TEXT_KINDS.find(([pattern]) => pattern.test(start)) ??
     (hinted?.[0].test(head.slice(0, 4096)) ? hinted : undefined);
   if (match) throw seemsToBe(match[1], match[2]);
+  if (extension === 'tgf' ? /^#[ \t]*$/m.test(head) : isTrivialGraph(head)) {
+    throw seemsToBe('a Trivial Graph Format file, which is not supported', 'keep only the lines after the #');
+  }
+}
+
+/** A line for each node, a lone #, and then edges between those nodes. */
+function isTrivialGraph(head: string): boolean {
+  const parts = head.split(/^#[ \t]*$/m, 3);
+  if (parts.length !== 2 || parts[0].includes('#')) return false;
+  const [nodes, edges] = parts.map((part) => part.trim().split(/[\r\n]+/).map((line) => line.trim().split(/\s+/, 2)));
+  const ids = new Set(nodes.map(([id]) => id));
+  return ids.size === nodes.length && edges.slice(0, 20).every((ends) => ends.length === 2 && ends.every((id) => ids.has(id)));
 }
 
 export function otherXml(root: string, head: string): Refusal {

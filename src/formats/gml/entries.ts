@@ -1,9 +1,13 @@
 import { LIMITS, pastLimit } from '../limits';
-import type { Notes } from '../notes';
+import { Cases, type Notes } from '../notes';
 import type { Refusal } from '../notice';
+import { lineEndFrom } from '../scan/characters';
 import { IdTable } from '../scan/id-table';
 import { quoted } from '../wording';
+import { looseEntryIn } from './loose-line';
 import { Tokens } from './tokens';
+
+const LONGEST_LOOSE_LINE = 1000;
 
 interface Key {
   readonly name: string;
@@ -16,6 +20,7 @@ export class Entries {
   readonly tokens: Tokens;
   key: Key = { name: '', role: '' };
   keyStart = 0;
+  readonly looseLines = new Cases();
   private readonly keyTable = new IdTable();
   private readonly keys: Key[] = [];
   /** The keys of the lists that are open, and where they stand. */
@@ -40,7 +45,7 @@ export class Entries {
       return false;
     }
     if (kind !== 'word') throw this.unexpected('a key');
-    this.key = this.currentKey();
+    this.key = this.keyAt(tokens.start, tokens.end);
     this.keyStart = tokens.start;
     const valueKind = tokens.next(true);
     if (valueKind === 'close' || valueKind === 'end') {
@@ -52,8 +57,16 @@ export class Entries {
       }
       openKeys.push(this.key);
       openStarts.push(this.keyStart);
-    }
+    } else if (!tokens.endsEntry()) this.mendLooseLine();
     return true;
+  }
+
+  /** A node or an edge inside another would otherwise vanish as one of its attributes. */
+  refuseNestedItem(): void {
+    const { role } = this.key;
+    if (role !== 'node' && role !== 'edge') return;
+    const message = `This ${role} is inside the list of line ${this.notes.lineAt(this.openStarts[this.openStarts.length - 2])}; close that with "]" first.`;
+    throw this.notes.refusal('gml-syntax', message, { at: { start: this.keyStart, end: this.tokens.end } });
   }
 
   /** Passes over the current value, if it is a list. */
@@ -61,9 +74,25 @@ export class Entries {
     if (this.isList) while (this.next()) this.skip();
   }
 
-  private currentKey(): Key {
-    const { tokens, keyTable, keys } = this;
-    const index = keyTable.intern(this.notes.source.text, tokens.start, tokens.end);
+  private mendLooseLine(): void {
+    const { tokens, keyStart } = this;
+    const { text } = this.notes.source;
+    let before = keyStart - 1;
+    while (text[before] === ' ' || text[before] === '\t') before--;
+    if (before >= 0 && text[before] !== '\n' && text[before] !== '\r') return;
+    const lineEnd = lineEndFrom(text, keyStart);
+    if (lineEnd < tokens.end || lineEnd - keyStart > LONGEST_LOOSE_LINE) return;
+    const line = text.slice(keyStart, lineEnd).trimEnd();
+    const entry = looseEntryIn(line);
+    if (!entry) return;
+    this.key = this.keyAt(keyStart, keyStart + entry.keyEnd);
+    tokens.replace(keyStart + entry.valueStart, keyStart + line.length);
+    this.looseLines.add(keyStart, tokens.end);
+  }
+
+  private keyAt(start: number, end: number): Key {
+    const { keyTable, keys } = this;
+    const index = keyTable.intern(this.notes.source.text, start, end);
     if (index === keys.length) {
       const name = keyTable.idOf(index);
       // A number here means that keys and values have fallen out of step.

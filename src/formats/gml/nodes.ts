@@ -2,16 +2,20 @@ import { declareOnce } from '../draft/declarations';
 import type { Draft } from '../draft/draft';
 import type { AttributeValue } from '../draft/node-list';
 import { EXPORT_MARKS } from '../export-marks';
-import { numberOf } from '../scan/numbers';
+import { numberOf, smallIntegerAt } from '../scan/numbers';
 import type { Entries } from './entries';
+
+const TRUE_ID = EXPORT_MARKS.id.toLowerCase();
+const TRUE_LABEL = EXPORT_MARKS.label.toLowerCase();
 
 /** Reads `node [ … ]` lists. */
 export class GmlNodes {
-  /** In our own exports: the true id behind each integer that stands in for one. */
-  readonly trueIds: string[] = [];
+  /** By number, the nodes whose id is not that number's plain text: 76.0, or an export's stand-in. */
+  private readonly byNumber = new Map<number, number>();
   private readonly names: string[] = [];
   private readonly values: AttributeValue[] = [];
   private drawnLabel?: string;
+  private hasStandIns = false;
 
   constructor(
     private readonly draft: Draft,
@@ -28,20 +32,35 @@ export class GmlNodes {
     const record = { start, end: entries.tokens.end };
 
     const label = this.take('label');
-    const trueLabel = this.take(EXPORT_MARKS.label.toLowerCase());
-    const trueId = this.take(EXPORT_MARKS.id.toLowerCase());
-    const name = values[this.indexOf('name')] as AttributeValue | undefined;
+    const trueLabel = this.take(TRUE_LABEL);
+    const trueId = this.take(TRUE_ID);
+    const name = this.peek('name');
     const id = this.take('id') ?? label ?? name;
     if (!id) {
       throw notes.refusal('missing-id', 'This node has no id; give it one.', { at: record });
     }
-    if (trueId) this.trueIds[Number(id.text)] = trueId.text;
     const inner = draft.text[id.start] === '"' ? { start: id.start + 1, end: id.end - 1 } : id;
     const node = nodes.mention(inner.start, inner.end, (trueId ?? id).text);
     declareOnce(draft, node, inner, record);
+    if (trueId || (id.numeric && /^\d{1,15}\.0*$/.test(id.text))) this.byNumber.set(Number(id.text), node);
+    this.hasStandIns ||= trueId !== undefined;
     nodes.labels[node] = trueLabel?.text || label?.text || name?.text || this.drawnLabel;
     if (isTrue(this.take('isgroup')?.text)) nodes.boxes.push(node);
     names.forEach((key, index) => nodes.setAttribute(node, key, values[index]));
+  }
+
+  /** The node that the current value names. In GML, 1 and 1.0 are one number. */
+  mentioned(): number {
+    const { nodes, text } = this.draft;
+    const { tokens } = this.entries;
+    const { innerStart: start, innerEnd: end } = tokens;
+    if (tokens.kind === 'string') return nodes.mention(start, end, tokens.value());
+    if (this.byNumber.size === 0 && smallIntegerAt(text, start, end) >= 0) return nodes.mention(start, end);
+    const id = tokens.value();
+    if (!/^\d{1,15}(?:\.0*)?$/.test(id)) return nodes.mention(start, end);
+    const exact = this.hasStandIns ? -1 : nodes.ids.find(id);
+    const node = exact >= 0 ? exact : (this.byNumber.get(Number(id)) ?? nodes.ids.find(id.split('.')[0]));
+    return node >= 0 ? node : nodes.mention(start, end);
   }
 
   /** Nested keys get dotted names. How a node is drawn is no attribute of it. */
@@ -61,7 +80,10 @@ export class GmlNodes {
           entries.skip();
         }
       } else if (role === 'graphics') entries.skip();
-      else this.collect(`${prefix}${name}.`);
+      else {
+ entries.refuseNestedItem();
+ this.collect(`${prefix}${name}.`);
+}
     }
   }
 
@@ -72,6 +94,11 @@ export class GmlNodes {
     return this.names.findIndex(
       (name) => name.length === role.length && name.toLowerCase() === role,
     );
+  }
+
+  private peek(role: string): AttributeValue | undefined {
+    const index = this.indexOf(role);
+    return index < 0 ? undefined : this.values[index];
   }
 
   private take(role: string): AttributeValue | undefined {

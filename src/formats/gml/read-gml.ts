@@ -2,8 +2,10 @@ import { warnOfOtherGraphs, warnOfUndeclared } from '../draft/declarations';
 import type { Draft } from '../draft/draft';
 import { DIRECTED, UNDIRECTED, UNSTATED, type Direction } from '../draft/edge-list';
 import { NamedWeights } from '../draft/named-weights';
+import { checkExportVersion, EXPORT_MARKS } from '../export-marks';
 import { Cases } from '../notes';
 import { numberAt } from '../scan/numbers';
+import { counted } from '../wording';
 import { Entries } from './entries';
 import { GmlNodes, isTrue } from './nodes';
 
@@ -30,6 +32,11 @@ export function readGml(draft: Draft): void {
     throw notes.refusal('not-a-graph', message);
   }
   warnOfOtherGraphs(draft, others);
+  const { looseLines } = entries;
+  if (looseLines.count > 0) {
+    const message = `Took ${counted(looseLines.count, 'line')} with loose spaces or quotes as one key and one value (${notes.linesOf(looseLines)}).`;
+    notes.warn('loose-gml', message, { at: looseLines });
+  }
 }
 
 class GmlGraph {
@@ -59,6 +66,8 @@ class GmlGraph {
       } else if (role === 'directed') {
         draft.edges.defaultDirection = this.direction();
         draft.directionPlace = { start: entries.keyStart, end: entries.tokens.end };
+      } else if (entries.key.name === EXPORT_MARKS.version) {
+        checkExportVersion(draft.notes, entries.tokens.value(), entries.tokens);
       }
     }
     this.weights.finish();
@@ -73,8 +82,10 @@ class GmlGraph {
     source.node = target.node = -1;
     while (entries.next()) {
       const { name, role } = entries.key;
-      if (entries.isList) entries.skip();
-      else if (role === 'source') this.readEnd(source);
+      if (entries.isList) {
+        entries.refuseNestedItem();
+        entries.skip();
+      } else if (role === 'source') this.readEnd(source);
       else if (role === 'target') this.readEnd(target);
       else if (role === 'directed') direction = this.direction();
       else if (role !== 'id' && role !== 'root_index' && role !== 'key') {
@@ -96,18 +107,15 @@ class GmlGraph {
   /** Beside `source`, a `Source` is only an attribute. */
   private readEnd(end: GmlGraph['source']): void {
     const { tokens, key } = this.entries;
-    const { trueIds } = this.nodes;
     if (end.node >= 0 && end.isExact) {
       if (key.name !== key.role) return;
       const message = `This edge has a second ${key.role}; look for a missing bracket before it.`;
       throw this.draft.notes.refusal('gml-syntax', message, { at: tokens });
     }
-    let id = tokens.kind === 'string' ? tokens.value() : undefined;
-    if (trueIds.length > 0) id = trueIds[Number(tokens.value())] ?? id;
     end.isExact = key.name === key.role;
     end.start = tokens.innerStart;
     end.end = tokens.innerEnd;
-    end.node = this.draft.nodes.mention(end.start, end.end, id);
+    end.node = this.nodes.mentioned();
   }
 
   private direction(): Direction {

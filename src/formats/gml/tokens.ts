@@ -7,6 +7,8 @@ import {
   lineEndFrom,
   OPEN_BRACKET,
   QUOTE,
+  SPACE,
+  TAB,
 } from '../scan/characters';
 import { unescapeEntities } from './entities';
 
@@ -54,6 +56,21 @@ export class Tokens {
       if (isBlank(code) || code === OPEN_BRACKET || code === CLOSE_BRACKET || code === QUOTE) break;
     }
     return this.take('word', at);
+  }
+
+  /** Whether nothing but a bracket or a comment follows on the line. */
+  endsEntry(): boolean {
+    const { text } = this;
+    let at = this.end;
+    while (text.charCodeAt(at) === SPACE || text.charCodeAt(at) === TAB) at++;
+    const code = text.charCodeAt(at);
+    return !(code > SPACE) || code === CLOSE_BRACKET || code === HASH;
+  }
+
+  /** Makes this span the current token. */
+  replace(start: number, end: number): void {
+    this.start = start;
+    this.take(this.text.charCodeAt(start) === QUOTE ? 'string' : 'word', end);
   }
 
   value(): string {

@@ -53,6 +53,10 @@ export class Column {
     return this.all((value) => DATE_OR_TIME.test(value) || isTimeValue(numberOf(value)));
   }
 
+  get isArrow(): boolean {
+    return this.all((value) => /^(?:<?[-=]+>|-+|→|↔)$/.test(value));
+  }
+
   /** Whether it counts the rows, from 0 or from 1. */
   get isIndex(): boolean {
     const first = this.values[0] === '0' ? 0 : 1;

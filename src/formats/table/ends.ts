@@ -10,7 +10,6 @@ export interface Ends {
 }
 
 const MOST_SEARCHED_COLUMNS = 10;
-const ARROW = /^(?:[-=]+>|<[-=]+>|-+|→|↔)$/;
 
 export function endsOf({ notes }: Draft, table: Table): Ends {
   const source = table.require('source');
@@ -55,7 +54,7 @@ function usableColumns(table: Table): number[] {
     .flatMap((column, index) => (column.isEmpty ? [] : [index]));
   const usable = filled.filter((index) => {
     const column = columns[index];
-    if (column.all((value) => ARROW.test(value))) return false;
+    if (column.isArrow) return false;
     if (!header) return true;
     const name = table.nameOf(index);
     if (weightRankOf(name) === 0) return false;

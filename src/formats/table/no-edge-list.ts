@@ -1,6 +1,7 @@
 import type { Draft } from '../draft/draft';
 import type { Refusal } from '../notice';
 import { useAsEnds } from '../remedies';
+import { isNumber } from './column';
 import { wordsOf } from './column-names';
 import type { Ends } from './ends';
 import { shareOf } from './sample';
@@ -45,7 +46,7 @@ function isProse({ body, columns, dialect, width }: Table, { source, target }: E
     const rest = body.flatMap(({ values, isQuoted }) =>
       values.filter((_, column) => column > Math.max(source, target) && !isQuoted[column]),
     );
-    const hasMoreWords = shareOf(rest, (value) => !/^[-+.\d{]/.test(value)) > 0.5;
+    const hasMoreWords = shareOf(rest, (value) => !isNumber(value) && !/^[\d{]/.test(value)) > 0.5;
     const isLong = rest.length >= body.length;
     return (
       hasMoreWords &&

@@ -68,9 +68,17 @@ export class Rows {
       if (this.kind === 'comment') this.end = lineEndFrom(text, at);
       else this.end = this.separator === SPACE ? this.splitAtBlanks(at) : this.split(at);
       this.checkLength(this.end);
+      if (fields.width === 1 && this.separator === TAB) this.resplitNumbers();
       if (fields.count > 0 || this.kind === 'comment') return true;
     }
     return false;
+  }
+
+  /** A row that was typed with spaces into a file of tabs. */
+  private resplitNumbers(): void {
+    if (this.end - this.start > 200 || !/^[\d.]+(?: +[\d.]+)+ *$/.test(this.text.slice(this.start, this.end))) return;
+    this.fields.clear();
+    this.splitAtBlanks(this.start);
   }
 
   private checkLength(reached: number): void {

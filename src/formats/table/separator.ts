@@ -56,12 +56,13 @@ function scoreOf({ rows: all, dialect }: Sample): number {
 
 /** Under a wrong separator, the first fields hold the right one, or pieces of quotes and dicts. */
 function isClean({ values, isQuoted }: SampleRow): boolean {
-  return values
+  const isTornNumber = /^\S+ +\S+ +-?\d+$/.test(values[0]) && /^\d+$/.test(values.slice(1).join());
+  return !isTornNumber && values
     .slice(0, 2)
     .every(
       (value, column) =>
         isQuoted[column] ||
         /^\([^()]*\)$/.test(value) ||
-        !/[\t;|,{"]|^[\d.]+ +[\d.]+(?: |$)|\s#\s/.test(value),
+        !/[\t;|,{"]|^[\d.]+ +[\d.]+(?: |$)|\s#\s|^\([^)]*$/.test(value),
     );
 }

@@ -1,5 +1,6 @@
 import type { Draft } from '../draft/draft';
 import { DIRECTED, UNDIRECTED, UNSTATED, type Direction } from '../draft/edge-list';
+import { checkExportVersion, EXPORT_MARKS } from '../export-marks';
 import { attributePlace, contentPlace, walkXml, type Element } from './walk';
 import { isNumericType, XmlGraph, type Key, type Value } from './xml-graph';
 
@@ -60,6 +61,7 @@ export function readGraphml(draft: Draft): void {
       const { name } = element;
       const value = (): Value => ({ text: element.text, ...contentPlace(text, element) });
       if (dataDepth > 0) {
+        if (element.attributes.key === EXPORT_MARKS.version) checkExportVersion(notes, element.text, element);
         if (--dataDepth === 0) graph.setValue(element.attributes.key ?? '', value());
         else if (name === 'NodeLabel' || name === 'Label.Text') graph.setDrawnLabel(element.text);
       } else if (name === 'node' || name === 'edge') graph.closeItem(element);

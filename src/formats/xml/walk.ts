@@ -14,7 +14,7 @@ export interface Element {
 }
 
 export interface ClosedElement extends Element, Span {
-  /** The text inside, where the element has no children. */
+  /** The text inside, up to the first child. */
   readonly text: string;
 }
 
@@ -30,6 +30,7 @@ export function walkXml(notes: Notes, visitor: Visitor): void {
   const offset = Math.max(0, text.search(/\S/));
   const parser = new SaxesParser({ position: false, xmlns: false });
   const open: Element[] = [];
+  const leadingTexts: (string | undefined)[] = [];
   let skippedFrom = Infinity;
   let content = '';
   let hasEnded = false;
@@ -42,6 +43,8 @@ export function walkXml(notes: Notes, visitor: Visitor): void {
       throw pastLimit('nesting', notes.source.rangeOf(start, contentStart));
     const element = { name: name.slice(name.indexOf(':') + 1), attributes, start, contentStart };
     if (open.length < skippedFrom && !visitor.open(element)) skippedFrom = open.length;
+    if (open.length > 0) leadingTexts[open.length - 1] ??= content;
+    leadingTexts[open.length] = undefined;
     open.push(element);
     content = '';
   });
@@ -51,7 +54,7 @@ export function walkXml(notes: Notes, visitor: Visitor): void {
     const element = open.pop();
     if (element && open.length < skippedFrom) {
       const { name, attributes, start, contentStart } = element;
-      visitor.close({ name, attributes, start, contentStart, end: position(), text: content });
+      visitor.close({ name, attributes, start, contentStart, end: position(), text: leadingTexts[open.length] ?? content });
     } else if (open.length === skippedFrom) skippedFrom = Infinity;
     content = '';
   });

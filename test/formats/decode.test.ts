@@ -1,0 +1,67 @@
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { decode } from '../../src/formats/decode';
+import { looksLikeGraph } from '../../src/formats/plainly-graph';
+import { noticeOf, read, refusalOf, textAt } from './support';
+
+const TEXT = 'Zoë\tŠkoda\r\nŠkoda\t€5\r\n';
+const WINDOWS = Buffer.from('Zo\xeb\t\x8akoda\r\n\x8akoda\t\x805\r\n', 'latin1');
+const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+const decoded = (content: string | Uint8Array) => decode({ name: 'graph', content });
+
+describe('decoding', () => {
+  it.each([
+    ['UTF-8', Buffer.from(TEXT)],
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${TEXT}`)],
+    ['UTF-16 LE', utf16(`\ufeff${TEXT}`)],
+    ['UTF-16 BE', utf16(`\ufeff${TEXT}`).swap16()],
+    ['UTF-16 LE without a mark', utf16(TEXT)],
+    ['UTF-16 BE without a mark', utf16(TEXT).swap16()],
+    ['Windows-1252', WINDOWS],
+    ['gzipped UTF-16', gzipSync(utf16(`\ufeff${TEXT}`))],
+    ['gzip of two members', Buffer.concat([gzipSync(TEXT.slice(0, 5)), gzipSync(TEXT.slice(5))])],
+    ['text with a mark', `\ufeff${TEXT}`],
+    ['UTF-8 that an editor took for Latin-1', Buffer.from(`\ufeff${TEXT}`).toString('latin1')],
+    ['UTF-16 that an editor took for Latin-1', utf16(`\ufeff${TEXT}`).toString('latin1')],
+  ])('reads %s', (_, content) => {
+    expect(decoded(content)).toBe(TEXT);
+  });
+
+  it('follows the declaration of an XML file', () => {
+    const head = '<?xml version="1.0" encoding="ISO-8859-2"?>';
+    expect(decoded(Buffer.from(`${head}\xb3`, 'latin1'))).toBe(`${head}ł`);
+  });
+
+  it('says when it guessed, and when characters were already lost', () => {
+    const guessed = read(WINDOWS);
+    expect(textAt(guessed, noticeOf(guessed, 'encoding').range)).toBe('ë');
+    expect(noticeOf(read(WINDOWS.toString('utf8')), 'lost-characters').severity).toBe('warning');
+  });
+
+  it('refuses gzip that is cut short or has a changed byte', () => {
+    const stored = gzipSync('1 2\n2 3\n', { level: 0 });
+    expect(refusalOf(stored.subarray(0, -10)).code).toBe('broken-gzip');
+    stored[stored.indexOf('2 3')]++;
+    expect(refusalOf(stored).code).toBe('broken-gzip');
+  });
+});
+
+describe('a file that is plainly a graph', () => {
+  it.each([
+    [true, 'a.gml', 'Creator "x"\ngraph\n[\n  node\n  [ id 1'],
+    [true, 'a.graphml', '<?xml version="1.0"?>\n<!-- x -->\n<graphml xmlns="">'],
+    [true, 'a.net', '*Vertices 3\n'],
+    [true, 'a.edges', '# x\n1 2\n2 3\n3'],
+    [true, 'a.csv', '\ufeff"Source","Target","Weight"\na,b,1'],
+    [true, 'a.txt', '# Nodes: 3\n# FromNodeId\tToNodeId\n1\t2'],
+    [true, 'out.karate', '% sym unweighted\n1 2'],
+    [false, 'a.gml', '<?xml version="1.0"?><gml:FeatureCollection>'],
+    [false, 'a.gml', 'if (speed > limit) {'],
+    [false, 'a.csv', 'name,age\nAnn,3'],
+    [false, 'a.txt', '1 2\n2 3'],
+    [false, 'a.edges', ''],
+    [false, 'notes.md', 'graph [ node [ id 1 ] ]'],
+  ])('%s for %s', (isGraph, name, head) => {
+    expect(looksLikeGraph(name, head)).toBe(isGraph);
+  });
+});

@@ -1,0 +1,86 @@
+import { gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { LIMITS } from '../../src/formats/limits';
+import { edgesOf, read, refusalOf } from './support';
+
+describe('what is no graph', () => {
+  it.each([
+    [/DOT/, '// made by hand\nstrict graph {\n graph [rankdir=LR]\n a -- b }'],
+    [/JSON/, '{"nodes": [{"id": 1}], "links": []}'],
+    [/JSON/, '[\n  [1, 2],\n  [2, 3]\n]'],
+    [/LFS/, 'version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 12'],
+    [/GDF/, 'nodedef>name VARCHAR,label VARCHAR\na,A'],
+    [/UCINET/, 'DL n=3\nformat = edgelist1\ndata:\n1 2'],
+    [/DIMACS/, 'c note\np edge 3 2\ne 1 2\ne 2 3'],
+    [/Trivial Graph/, '1 Ann\n2 Bob\n#\n1 2'],
+    [/LGL/, '# a\nb 2\nc 3\n# b\nc 1', 'a.lgl'],
+    [/web page/, '<!DOCTYPE html>\n<html lang="en"><body></body></html>'],
+    [/XGMML/, '<?xml version="1.0"?><graph label="x"></graph>'],
+    [/xlsx/, zipSync({ 'xl/workbook.xml': new Uint8Array(9) })],
+    [/zip archive/, zipSync({ 'edges.txt': new Uint8Array(9) })],
+    [/binary/, Uint8Array.from({ length: 300 }, (_, at) => (at * 37) % 256)],
+    [/single column/, 'Ann\nBob\nCy'],
+    [/table of nodes/, 'Id,Label,timeset,modularity_class\n1,1,,0\n2,2,,0'],
+    [/table of nodes/, 'id,label\n1,Ann\n2,Bob'],
+    [/table of nodes/, 'city,size,area\nA,1,7\nB,2,7\nC,5,8\nD,9,9\nE,4,1'],
+    [/not square/, '0 1 0 1 1\n1 0 0 1 0\n1 1 0 0 0'],
+    [/prose/, 'This is not a graph at all.'],
+    [/prose/, 'We came early, and it was cold.\nThey left late, when it was dark.'],
+    [
+      /prose/,
+      'import os\ndef main():\n    for name in os.listdir("."):\n        print(name)\nx = 1 + 2',
+    ],
+    [/empty/, ' \n\n'],
+    [/no edges/, '# only\n# comments'],
+    [/no edges/, 'source,target\n'],
+    [/2 nodes but no edges/, 'graph [ node [ id 1 ] node [ id 2 ] ]'],
+  ])('is named: %s', (pattern, content, name = 'graph') => {
+    const { message } = refusalOf(content, {}, name);
+    expect(message).toMatch(pattern);
+    expect(message).toContain('; ');
+  });
+
+  it('is read all the same when the user names the ends', () => {
+    const text = 'id,label\n1,Ann\n2,Bob';
+    expect(edgesOf(read(text, refusalOf(text).remedies?.[0].options))).toBe('1-Ann 2-Bob');
+  });
+
+  it('is not found in a table that only mentions it', () => {
+    expect(edgesOf(read('graph,tree\ntree,graph [x y]'))).toBe('graph-tree graph [x y]-tree');
+    expect(edgesOf(read('<a> <b>\n<b> <c>'))).toBe('<a>-<b> <b>-<c>');
+    expect(edgesOf(read('1 2\n2 3', {}, 'a.gml'))).toBe('1-2 2-3');
+  });
+});
+
+describe('a broken table', () => {
+  it('names the quote that never closes', () => {
+    expect(refusalOf('"a","b"\n"b","c\n')).toMatchObject({ code: 'open-quote', line: 2 });
+  });
+
+  it('names a row with another separator', () => {
+    expect(refusalOf('a,b\nb,c\nc;d\na,c')).toMatchObject({ code: 'mixed-separators', line: 3 });
+  });
+});
+
+describe('limits', () => {
+  it.each([
+    [/10,000,000 characters/, () => `a b\nb ${'c'.repeat(LIMITS.line.most)}`],
+    [/100 levels/, () => `graph [ ${'a [ '.repeat(100_000)}`],
+    [/100 levels/, () => `<graphml>${'<a>'.repeat(100_000)}`],
+    [/10,000 columns/, () => `${'1,'.repeat(20_000)}2\n`.repeat(2)],
+    [/20,000,000 nodes/, () => '*Vertices 999999999999\n*Edges\n1 2'],
+    [
+      /1,000,000 nodes/,
+      () => '%%MatrixMarket matrix coordinate pattern general\n9000000 9000000 1\n1 2',
+    ],
+  ])('are named: %s', (pattern, make) => {
+    expect(refusalOf(make()).message).toMatch(pattern);
+  });
+
+  it('stop a gzip file that unpacks to too much', () => {
+    const member = gzipSync(new Uint8Array(20_000_000).fill(32));
+    const bytes = Buffer.concat(Array.from({ length: 100 }, () => member));
+    expect(refusalOf(bytes).message).toMatch(/500,000,000 bytes/);
+  });
+});

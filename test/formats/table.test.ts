@@ -1,0 +1,189 @@
+import { describe, expect, it } from 'vitest';
+import { edgesOf, noticeOf, read, refusalOf, textAt, textsOf, warningsOf } from './support';
+
+const TRIANGLE = 'a-b a-c b-c';
+const WEIGHTED = 'a-b:2 a-c:4 b-c:3';
+const NUMBERED = '1-2 1-3 2-3';
+
+describe('tables that need no warning', () => {
+  it.each([
+    ['padding', '  a ,\tb \n b\u00a0, c\n\n\na, c  ', TRIANGLE],
+    ['bars', 'a|b\nb|c\na|c', TRIANGLE],
+    ['tabs and spaces mixed', '1 2\t2\n2 3\t3\n1 3\t4', '1-2:2 1-3:4 2-3:3'],
+    ['one row of spaces among tabs', `${'1\t2\t0\n'.repeat(300)}2 3 5`, '2-3:5'],
+    ['columns aligned with tabs', 'a\t\tb\nb\tc\na\t\t\tc', TRIANGLE],
+    ['commas in names between semicolons', 'Li, A;Wu, B\nWu, B;Ng, C', 'Li, A-Wu, B Ng, C-Wu, B'],
+    ['a list in a later cell', 'a,b,x;y\nb,c,x;z\na,c,y;z', TRIANGLE],
+    ['doubled quotes', '"a ""x""",b\nb,"c,d"', 'a "x"-b b-c,d'],
+    ["R's escaped quotes", '"a \\"x\\"" "b"\n"b" "c"', 'a "x"-b b-c'],
+    ['a backslash before the closing quote', '"a\\","b"\n"b","c"', 'a\\-b b-c'],
+    ['a quote inside a name', '"Big" Al,b\nb,c', '"Big" Al-b b-c'],
+    ['a line break in a note', 'from,to,note\na,b,"one\ntwo,three"\nb,c,\na,c,x', TRIANGLE],
+    ['single quotes', "'a b' 'c'\n'c' 'd'", 'a b-c c-d'],
+    ['apostrophes', "'t Hart,O'Neil\nO'Neil,Day'", "'t Hart-O'Neil Day'-O'Neil"],
+    ['tuples', "('a', 'b', 2)\n('b', 'c', 3)\n('a', 'c', 4)", WEIGHTED],
+    ['tuples as nodes', '(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}', '(0, 0)-(0, 1) (0, 1)-(1, 1)'],
+    ['arrows', 'a -> b\nb -> c\na -> c', TRIANGLE],
+    ['a Markdown table', '| from | to |\n|---|---|\n| a | b |\n| b | c |\n| a | c |', TRIANGLE],
+    ['an empty first column', ',a,b\n,b,c\n,a,c', TRIANGLE],
+    ['separators at the ends of rows', 'a;b;2;;\nb;c;3;;\na;c;4;;', WEIGHTED],
+    ['comments of each kind', '# x\n% y z\n// z\na b\n  # p q\nb c # r\n\t# s\na c', TRIANGLE],
+    ['comments after commas', '1,2 # one, two\n2,3 #x\n1,3', NUMBERED],
+    ['a # inside names', 'Dock #4,Pier # 2\nPier # 2,C#', 'C#-Pier # 2 Dock #4-Pier # 2'],
+    ['hashtags', '#a #b\n#b #c\n# note\n#a #c', '#a-#b #a-#c #b-#c'],
+    ['hashtags under a header', 'source,target\n#a,b\n#c,b', '#a-b #c-b'],
+    ['a hashtag among names', 'a b\n#x a\nb c', '#x-a a-b b-c'],
+    ['names in percent encoding', '%C3%81\tb\nb\tc\nc\t%C3%81', '%C3%81-b %C3%81-c b-c'],
+    ['a header in capitals', 'WEIGHT,TARGET,SOURCE\n2,b,a\n3,c,b\n4,c,a', WEIGHTED],
+    ['a header in a comment', '# source, target, weight\na,b,2\nb,c,3\na,c,4', WEIGHTED],
+    ['a header that starts with a # column', '#,from,to\n1,a,b\n2,b,c\n3,a,c', TRIANGLE],
+    ['a German header', 'Quelle;Ziel;Gewicht\na;b;2\nb;c;3\na;c;4', WEIGHTED],
+    ['names with one stem', 'gene_a,gene_b\na,b\nb,c\na,c', TRIANGLE],
+    ['an unknown header over numbers', 'boss clerk\n1 2\n2 3\n1 3', NUMBERED],
+    ['an unknown header over weights', 'boss,clerk,calls\na,b,2\nb,c,3\na,c,4', WEIGHTED],
+    [
+      'times named like ends',
+      'start_time,end_time,start_station,end_station\n1,2,a,b\n2,3,b,c\n3,4,a,c',
+      TRIANGLE,
+    ],
+    ['a column that cites its source', 'node1,node2,source\na,b,x\nb,c,x\na,c,y', TRIANGLE],
+    ["Neo4j's header", ':START_ID,role,:END_ID\na,x,b\nb,y,c\na,z,c', TRIANGLE],
+    ["pandas' numbered columns", ',0,1\n0,1,2\n1,2,3\n2,1,3', NUMBERED],
+    ['the same without an index', '0,1\na,b\nb,c\na,c', TRIANGLE],
+    ["R's row names", '"V1" "V2"\n"1" "a" "b"\n"2" "b" "c"\n"3" "a" "c"', TRIANGLE],
+    ['an id column', 'id,boss,clerk\n7,1,2\n8,2,3\n9,1,3', NUMBERED],
+    ['nodes named like a header', 'u v\nv w\nu w', 'u-v u-w v-w'],
+    ['nodes with one stem', 'n1 n2\nn2 n3\nn1 n3', 'n1-n2 n1-n3 n2-n3'],
+    ['a repeated header', 'from,to,weight\na,b,2\nfrom,to,weight\nb,c,3\na,c,4', WEIGHTED],
+    [
+      'a title in a spreadsheet',
+      'Calls,,\nMay 2020,draft,\n,,\nfrom,to,n\na,b,2\nb,c,3\na,c,4',
+      WEIGHTED,
+    ],
+    ['a title above numbers', 'My little network\n1 2\n2 3\n1 3', NUMBERED],
+    ['a lone count', '3\n1 2\n2 3\n1 3', NUMBERED],
+    ['a count above names', '3 3\na b\nb c\na c', TRIANGLE],
+    ['a count as wide as the edges', '4 5\n1 2\n2 3\n1 3\n3 4\n1 4', '1-2 1-3 1-4 2-3 3-4'],
+    ['a size line', '3 3 3\n1 2\n2 3\n1 3', NUMBERED],
+    ['timestamps', '1 2 1700000000\n2 3 1700000050\n1 3 1700000100', NUMBERED],
+    ['dates', 'a,b,2020-01-02\nb,c,2020-01-03\na,c,2020-01-04', TRIANGLE],
+    ['a distance', 'from,to,distance_km\na,b,2\nb,c,3\na,c,4', TRIANGLE],
+    ['an empty weight column', 'from,to,weight\na,b,\nb,c,\na,c,', TRIANGLE],
+    ['KONECT without weights', '% sym unweighted\n1 2 1 5\n2 3 1 6\n1 3 1 7', NUMBERED],
+    ['decimal commas after spaces', 'a b 1,5\nb c 2,5\na c 0,5', 'a-b:1.5 a-c:0.5 b-c:2.5'],
+    ['grouped thousands', 'a\tb\t1,200.5\nb\tc\t1,300\na\tc\t7', 'a-b:1200.5 a-c:7 b-c:1300'],
+    ['continental thousands', 'a;b;1.200,5\nb;c;1.300\na;c;1 000', 'a-b:1200.5 a-c:1000 b-c:1300'],
+    ['exponents', 'a b 2E0\nb c +.3e1\na c 4.', WEIGHTED],
+    [
+      'dicts of several kinds',
+      `a b {"weight": 2}\nb c {'x': [1, 2], 'weight': np.float64(3.0)}\na c {u'weight': 4, 'n': 'a}'}`,
+      WEIGHTED,
+    ],
+    ['users and ratings', '1 101 1\n1 102 2\n2 101 3\n3 103 2', '1-101 1-102:2 2-101:3 3-103:2'],
+    ['a matrix with names', ',a,b,c\na,0,2,4\nb,2,0,3\nc,4,3,0', WEIGHTED],
+    ['a triangle of a matrix', 'name;a;b;c\na;;;\nb;1;;\nc;1;1;', TRIANGLE],
+    ["R's matrix", '"a" "b" "c"\n"a" 0 1 1\n"b" 1 0 1\n"c" 1 1 0', TRIANGLE],
+    ['a matrix with numbers for names', ',1,2,3\n1,0,1,1\n2,1,0,1\n3,1,1,0', NUMBERED],
+  ])('reads %s', (_, text, edges) => {
+    const network = read(text);
+    expect(edgesOf(network)).toBe(edges);
+    expect(warningsOf(network)).toEqual([]);
+  });
+});
+
+describe('doubtful tables', () => {
+  const indexed = Array.from(
+    { length: 10 },
+    (_, row) => `${row} ${20 + (row % 3)} ${21 + row}`,
+  ).join('\n');
+  it.each([
+    ['possible-header', 'boss,clerk\na,b\nb,c', 'a-b b-c boss-clerk'],
+    ['possible-count-line', '4 3\n1 2\n2 3\n1 4', '1-2 1-4 2-3 3-4'],
+    ['count-line', '3 9\n1 2 2\n2 3 2', '1-2:2 2-3:2'],
+    ['commented-edge', '1 2\n#2 3\n1 3', '1-2 1-3'],
+    ['columns', 'a likes b\nb likes c\na hates c', TRIANGLE],
+    ['columns', '1700000000 1 2\n1700000020 2 3\n1700000040 1 3', NUMBERED],
+    ['columns', '0,a,b\n1,b,c\n2,a,c', TRIANGLE],
+    ['incomplete-row', 'a,b\nb,c\nd,\na,c', TRIANGLE],
+    ['skipped-row', 'from,to,n\na,b,2\nb,c,3\na,c,4\nTotal,,9', WEIGHTED],
+    ['extra-fields', 'from,to,weight\na,b,1\nb,c,1,5\na,c,1', TRIANGLE],
+    ['missing-weight', 'a b 2\nb c\na c 4', 'a-b:2 a-c:4 b-c'],
+    ['doubtful-number', 'a\tb\t1,200\nb\tc\t30', 'a-b:1200 b-c:30'],
+    ['doubtful-number', 'a;b;1,200\nb;c;30', 'a-b:1.2 b-c:30'],
+    ['stray-quote', 'a\t"b\nc\ta', '"b-a a-c'],
+    ['similar-ids', 'Ann Bob\nann Cy\nCy Bob', 'Ann-Bob Bob-Cy Cy-ann'],
+    ['similar-ids', '1,2.0\n2,3.0', '1-2.0 2-3.0'],
+    ['missing-value-id', 'a,NA\nb,NA\na,b', 'NA-a NA-b a-b'],
+    ['odd-id', '1\t2,3\n2\t3', '1-2,3 2-3'],
+    ['adjacency-list', '1 2 3 4\n2 3\n3\n4', '1-2 1-3 1-4 2-3'],
+    ['adjacency-list', 'a: b, c\nb: c\nc:', TRIANGLE],
+    ['adjacency-matrix', '0 1 1\n1 0 1\n1 1 0', NUMBERED],
+    ['adjacency-matrix', 'a,b,c\n0,2,4\n2,0,3\n4,3,0', WEIGHTED],
+    ['unique-sources', indexed, undefined],
+  ])('warns with %s', (code, text, edges) => {
+    const network = read(text);
+    if (edges) expect(edgesOf(network)).toBe(edges);
+    expect(noticeOf(network, code)).toMatchObject({
+      severity: 'warning',
+      range: expect.anything(),
+    });
+  });
+
+  it('takes the remedy for a header either way', () => {
+    const text = 'boss,clerk\na,b\nb,c';
+    expect(edgesOf(read(text, noticeOf(read(text), 'possible-header').remedies?.[0].options))).toBe(
+      'a-b b-c',
+    );
+    const named = 'from,to\na,b';
+    expect(edgesOf(read(named, noticeOf(read(named), 'header').remedies?.[0].options))).toBe(
+      'a-b from-to',
+    );
+  });
+});
+
+describe('columns chosen by options', () => {
+  const text = 'p,q,r,km,calls\na,b,x,5,2\nb,c,y,6,3\na,c,z,7,4';
+
+  it('goes by name in any case, or by number', () => {
+    expect(edgesOf(read(text, { source: 'R', target: '1', weight: 'km' }))).toBe(
+      'a-x:5 a-z:7 b-y:6',
+    );
+    expect(edgesOf(read(text, { weight: 'none' }))).toBe(TRIANGLE);
+    expect(edgesOf(read('a b 2005\nb c 2006', { weight: '3' }))).toBe('a-b:2005 b-c:2006');
+    expect(edgesOf(read("a b {'cost': 2}\nb c {'cost': 3}", { weight: 'cost' }))).toBe(
+      'a-b:2 b-c:3',
+    );
+    expect(edgesOf(read('0 1 1\n1 0 1\n1 1 0', { source: '1', target: '2' }))).toBe('0-1');
+  });
+
+  it('reports its reading in the terms of the options', () => {
+    const network = read(text);
+    expect(network.reading).toMatchObject({
+      weight: 'calls',
+      weightChoices: ['km', 'calls'],
+      table: { header: true, columns: ['p', 'q', 'r', 'km', 'calls'], source: 'p', target: 'q' },
+    });
+    const { range, remedies } = noticeOf(network, 'weights');
+    expect(textAt(network, range)).toBe('calls');
+    expect(remedies?.map(({ options }) => options.weight)).toEqual(['none', 'km']);
+  });
+
+  it('lists the columns when one is unknown', () => {
+    expect(refusalOf(text, { weight: 'w' }).message).toMatch(/"w".*"km" or "calls"/);
+    expect(refusalOf(text, { source: '9' }).code).toBe('unknown-source');
+    expect(refusalOf(text, { source: 'p', target: '1' }).code).toBe('same-column');
+    expect(refusalOf(text, { weight: 'p' }).code).toBe('same-column');
+  });
+});
+
+it('places nodes and edges', () => {
+  const network = read('from,to\r\n "b" ,a\r\n\r\na,c');
+  expect(textsOf(network, network.nodePlaces.id)).toEqual(['a', 'b', 'c']);
+  expect(network.source.positionAt(network.nodePlaces.id.start[0])).toEqual({
+    line: 1,
+    character: 6,
+  });
+  expect(textsOf(network, network.edgePlaces.record)).toEqual([' "b" ,a', 'a,c']);
+  expect(textsOf(network, network.edgePlaces.sourceId)).toEqual(['b', 'a']);
+  expect([...network.edgePlaces.source, ...network.edgePlaces.target]).toEqual([1, 0, 0, 2]);
+});

@@ -1,0 +1,133 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { readGroups } from '../../src/formats/groups';
+import type { Network } from '../../src/formats/network';
+import type { AnnotatedGraph } from '../../src/formats/writers/annotated-graph';
+import { gmlText } from '../../src/formats/writers/gml-text';
+import { graphmlText } from '../../src/formats/writers/graphml-text';
+import { membershipCsv } from '../../src/formats/writers/membership-csv';
+import { modularityOf } from '../../src/graph/modularity';
+import { attributesOf, read, refusalOf, warningsOf } from './support';
+
+const AWKWARD = `graph [ directed 1
+  node [ id "=1+1" label "same" community 9 age 3 score 1e-7 code 007 ]
+  node [ id "#b, c" label "same" age 4 score 2 place [ city "K&#246;ln" ] ]
+  node [ id "東京" label "</data>&quot;] &amp;amp; \\ 😀" _pos "1, 2" ]
+  node [ id " 7" label "two\nlines" ]
+  node [ id "'@x" label "[]" ]
+  node [ id -5 label "alone" ]
+  edge [ source "=1+1" target "#b, c" weight 1e-7 ]
+  edge [ source "#b, c" target "=1+1" weight 2 ]
+  edge [ source "東京" target "#b, c" weight 0.1 ]
+  edge [ source " 7" target "東京" weight 3 ]
+  edge [ source " 7" target "'@x" weight 1 ]
+  edge [ source " 7" target " 7" weight 1.5 ]
+]`;
+
+const CASES = {
+  awkward: read(AWKWARD),
+  directed: read(AWKWARD, { directed: true }),
+  plain: read('-4 2\n2 30\n30 -4\n30 5\n5 5'),
+  'wide ids and weights': read('4294967297 2 1e21\n2 3 3e21\n3 4 2e20'),
+};
+const WRITERS = { gml: gmlText, graphml: graphmlText };
+
+function annotate(network: Network): AnnotatedGraph {
+  const community = Int32Array.from(network.ids, (_, node) => node % 2);
+  return {
+    network,
+    community,
+    modularity: modularityOf(network.graph, { community, count: 2 }),
+    colourOf: (own) => ['#0072b2', '#e69f00'][own],
+    x: network.ids.map((_, node) => node / 3),
+    y: network.ids.map(() => -1e-9),
+    confidence: network.ids.map((_, node) => 10 ** -(3 * node)),
+    alsoIn: new Map([[1, [0]]]),
+    groupOf: (node) => (node === 0 ? '-x' : undefined),
+  };
+}
+
+const communitiesOf = ({ community }: AnnotatedGraph) =>
+  Array.from(community, (own) => String(own + 1));
+
+describe.each(Object.entries(WRITERS))('%s', (_, write) => {
+  it.each(Object.entries(CASES))('reads back: %s', (name, network) => {
+    const annotated = annotate(network);
+    const back = read(write(annotated), { directed: name === 'directed' });
+    expect([back.ids, back.labels, back.graph]).toEqual([
+      network.ids,
+      network.labels,
+      network.graph,
+    ]);
+    expect(back.reading.weighted).toBe(network.reading.weighted);
+    expect(attributesOf(back).community).toEqual(communitiesOf(annotated));
+    expect(warningsOf(back)).toEqual([]);
+  });
+
+  it("keeps the file's attributes, under a new name where ours take theirs", () => {
+    const { age, code, originalCommunity } = attributesOf(read(write(annotate(CASES.awkward))));
+    const node = CASES.awkward.ids.indexOf('=1+1');
+    expect([age[node], code[node], originalCommunity[node]]).toEqual(['3', '007', '9']);
+  });
+
+  it('carries a version, and a newer one is refused', () => {
+    const newer = write(annotate(CASES.plain)).replace(/(galsVersion |galsVersion">)1/, '$12');
+    expect(refusalOf(newer).code).toBe('newer-version');
+  });
+});
+
+describe('CSV', () => {
+  it.each(Object.entries(CASES))('reads back as groups: %s', (_, network) => {
+    const annotated = annotate(network);
+    const content = membershipCsv(annotated);
+    expect(readGroups({ name: 'a.csv', content }, network.ids, network.labels)).toMatchObject({
+      values: communitiesOf(annotated),
+      unknownNodes: 0,
+    });
+  });
+
+  it('turns formulas into text, and leaves numbers alone', () => {
+    const network = read('-4\t=cmd()\n=cmd()\t@x\n@x\t+a;=b');
+    expect(
+      membershipCsv({ network, modularity: 0, community: Int32Array.of(0, 0, 1, 1) }).split('\n'),
+    ).toEqual([
+      'id,label,community',
+      '-4,-4,1',
+      `"'+a;=b","'+a;=b",1`,
+      `"'=cmd()","'=cmd()",2`,
+      `"'@x","'@x",2`,
+      '',
+    ]);
+  });
+});
+
+const python = ['/usr/bin/python3', 'python3'].find(
+  (command) => spawnSync(command, ['-c', 'import igraph, networkx']).status === 0,
+);
+if (!python)
+  console.log('Python with networkx and igraph was not found, so exports were not opened in them.');
+
+it.skipIf(!python)('opens in networkx and igraph with the same Q', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'gals-exports-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const exports = Object.values(CASES).flatMap((network, index) =>
+    Object.entries(WRITERS).map(([extension, write]) => {
+      const path = join(folder, `${index}.${extension}`);
+      writeFileSync(path, write(annotate(network)));
+      return { path, ...annotate(network) };
+    }),
+  );
+  const script = join(import.meta.dirname, 'modularity_of_exports.py');
+  const output = execFileSync(python ?? '', [script, ...exports.map(({ path }) => path)], {
+    encoding: 'utf8',
+  });
+  expect(JSON.parse(output)).toEqual(
+    exports.map(({ modularity, network }) => {
+      const facts = [network.ids.length, expect.closeTo(modularity, 12)];
+      return { networkx: facts, igraph: facts };
+    }),
+  );
+});
