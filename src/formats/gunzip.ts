@@ -40,7 +40,10 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
       // The stated length is noise in a file that was cut short, so the rate must bear it out.
       // It also wraps at 4 GB and covers only the last member, so a long, steady rate is enough.
       const projectedLength = (length / end) * bytes.length;
-      const likelyLength = length > LIMITS.bytes.most / 10 ? Math.max(statedLength, projectedLength / 3) : statedLength;
+      const likelyLength =
+        length > LIMITS.bytes.most / 10
+          ? Math.max(statedLength, projectedLength / 3)
+          : statedLength;
       if (Math.min(likelyLength, projectedLength) > LIMITS.bytes.most) throw pastLimit('bytes');
     }
     endMember(bytes.length);

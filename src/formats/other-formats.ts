@@ -61,7 +61,10 @@ export function refuseOtherFormat(head: string, extension: string): void {
     (hinted?.[0].test(head.slice(0, 4096)) ? hinted : undefined);
   if (match) throw seemsToBe(match[1], match[2]);
   if (extension === 'tgf' ? /^#[ \t]*$/m.test(head) : isTrivialGraph(head)) {
-    throw seemsToBe('a Trivial Graph Format file, which is not supported', 'keep only the lines after the #');
+    throw seemsToBe(
+      'a Trivial Graph Format file, which is not supported',
+      'keep only the lines after the #',
+    );
   }
 }
 
@@ -69,9 +72,17 @@ export function refuseOtherFormat(head: string, extension: string): void {
 function isTrivialGraph(head: string): boolean {
   const parts = head.split(/^#[ \t]*$/m, 3);
   if (parts.length !== 2 || parts[0].includes('#')) return false;
-  const [nodes, edges] = parts.map((part) => part.trim().split(/[\r\n]+/).map((line) => line.trim().split(/\s+/, 2)));
+  const [nodes, edges] = parts.map((part) =>
+    part
+      .trim()
+      .split(/[\r\n]+/)
+      .map((line) => line.trim().split(/\s+/, 2)),
+  );
   const ids = new Set(nodes.map(([id]) => id));
-  return ids.size === nodes.length && edges.slice(0, 20).every((ends) => ends.length === 2 && ends.every((id) => ids.has(id)));
+  return (
+    ids.size === nodes.length &&
+    edges.slice(0, 20).every((ends) => ends.length === 2 && ends.every((id) => ids.has(id)))
+  );
 }
 
 export function otherXml(root: string, head: string): Refusal {

@@ -66,7 +66,9 @@ export class Entries {
     const { role } = this.key;
     if (role !== 'node' && role !== 'edge') return;
     const message = `This ${role} is inside the list of line ${this.notes.lineAt(this.openStarts[this.openStarts.length - 2])}; close that with "]" first.`;
-    throw this.notes.refusal('gml-syntax', message, { at: { start: this.keyStart, end: this.tokens.end } });
+    throw this.notes.refusal('gml-syntax', message, {
+      at: { start: this.keyStart, end: this.tokens.end },
+    });
   }
 
   /** Passes over the current value, if it is a list. */

@@ -1,7 +1,8 @@
 import { isNumber } from '../table/column';
 
 /** The keys that make the graph. A line that has one is never taken as a single entry. */
-const STRUCTURE = /(?:^|\s)(?:id|source|target|weight|value|directed|label|node|edge|graph)(?:\s|$)/i;
+const STRUCTURE =
+  /(?:^|\s)(?:id|source|target|weight|value|directed|label|node|edge|graph)(?:\s|$)/i;
 const TEXT_KEY = /^(?:label|name|creator|author|comment)\s/i;
 
 /** Offsets into the line. */
@@ -16,7 +17,8 @@ export interface LooseEntry {
  */
 export function looseEntryIn(line: string): LooseEntry | undefined {
   const [, key, gap, rest] = /^(\S+)(\s+)(.*)$/s.exec(line) ?? [];
-  if (rest === undefined || /^(?:id|source|target|weight|value|directed)$/i.test(key)) return undefined;
+  if (rest === undefined || /^(?:id|source|target|weight|value|directed)$/i.test(key))
+    return undefined;
   const whole = { keyEnd: key.length, valueStart: key.length + gap.length };
   if (rest.startsWith('"')) {
     const pieces = rest.split('"');

@@ -42,7 +42,8 @@ export class GmlNodes {
     const inner = draft.text[id.start] === '"' ? { start: id.start + 1, end: id.end - 1 } : id;
     const node = nodes.mention(inner.start, inner.end, (trueId ?? id).text);
     declareOnce(draft, node, inner, record);
-    if (trueId || (id.numeric && /^\d{1,15}\.0*$/.test(id.text))) this.byNumber.set(Number(id.text), node);
+    if (trueId || (id.numeric && /^\d{1,15}\.0*$/.test(id.text)))
+      this.byNumber.set(Number(id.text), node);
     this.hasStandIns ||= trueId !== undefined;
     nodes.labels[node] = trueLabel?.text || label?.text || name?.text || this.drawnLabel;
     if (isTrue(this.take('isgroup')?.text)) nodes.boxes.push(node);
@@ -55,11 +56,13 @@ export class GmlNodes {
     const { tokens } = this.entries;
     const { innerStart: start, innerEnd: end } = tokens;
     if (tokens.kind === 'string') return nodes.mention(start, end, tokens.value());
-    if (this.byNumber.size === 0 && smallIntegerAt(text, start, end) >= 0) return nodes.mention(start, end);
+    if (this.byNumber.size === 0 && smallIntegerAt(text, start, end) >= 0)
+      return nodes.mention(start, end);
     const id = tokens.value();
     if (!/^\d{1,15}(?:\.0*)?$/.test(id)) return nodes.mention(start, end);
     const exact = this.hasStandIns ? -1 : nodes.ids.find(id);
-    const node = exact >= 0 ? exact : (this.byNumber.get(Number(id)) ?? nodes.ids.find(id.split('.')[0]));
+    const node =
+      exact >= 0 ? exact : (this.byNumber.get(Number(id)) ?? nodes.ids.find(id.split('.')[0]));
     return node >= 0 ? node : nodes.mention(start, end);
   }
 
@@ -81,9 +84,9 @@ export class GmlNodes {
         }
       } else if (role === 'graphics') entries.skip();
       else {
- entries.refuseNestedItem();
- this.collect(`${prefix}${name}.`);
-}
+        entries.refuseNestedItem();
+        this.collect(`${prefix}${name}.`);
+      }
     }
   }
 

@@ -16,6 +16,8 @@ export interface Dialect {
   readonly singleQuotes?: boolean;
   /** Whether each row is in brackets, as Python prints a tuple. */
   readonly tuples?: boolean;
+  /** Whether a row of numbers that lacks the separator is split at its spaces. */
+  readonly fallsBackOnSpaces?: boolean;
   /** Whether blanks just inside quotes belong to the value. */
   readonly keepsPadding?: boolean;
 }

@@ -14,7 +14,9 @@ export function describeColumns(draft: Draft, table: Table, ends: Ends, weight?:
   const { notes } = draft;
   const nameOf = (column: number): string => columnName(table.choiceOf(column));
   const unused = table.columns.flatMap((column, index) =>
-    column.isEmpty || column.isArrow || [ends.source, ends.target, weight].includes(index) ? [] : [index],
+    column.isEmpty || column.isArrow || [ends.source, ends.target, weight].includes(index)
+      ? []
+      : [index],
   );
   const { separator } = table.dialect;
   const isTwoPlainColumns =

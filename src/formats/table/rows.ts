@@ -68,7 +68,7 @@ export class Rows {
       if (this.kind === 'comment') this.end = lineEndFrom(text, at);
       else this.end = this.separator === SPACE ? this.splitAtBlanks(at) : this.split(at);
       this.checkLength(this.end);
-      if (fields.width === 1 && this.separator === TAB) this.resplitNumbers();
+      if (fields.width === 1 && this.dialect.fallsBackOnSpaces) this.resplitNumbers();
       if (fields.count > 0 || this.kind === 'comment') return true;
     }
     return false;
@@ -76,7 +76,11 @@ export class Rows {
 
   /** A row that was typed with spaces into a file of tabs. */
   private resplitNumbers(): void {
-    if (this.end - this.start > 200 || !/^[\d.]+(?: +[\d.]+)+ *$/.test(this.text.slice(this.start, this.end))) return;
+    if (
+      this.end - this.start > 200 ||
+      !/^[\d.]+(?: +[\d.]+)+ *$/.test(this.text.slice(this.start, this.end))
+    )
+      return;
     this.fields.clear();
     this.splitAtBlanks(this.start);
   }

@@ -35,7 +35,7 @@ export function sampleTable(source: SourceText, keepsPadding = false): Sample {
     const score = scoreOf(sampleOf(source, dialectOf(separator), TRIAL_ROWS));
     if (score > bestScore) [best, bestScore] = [separator, score];
   }
-  return sampleOf(source, dialectOf(best), SAMPLE_ROWS);
+  return sampleOf(source, { ...dialectOf(best), fallsBackOnSpaces: best === '\t' }, SAMPLE_ROWS);
 }
 
 function scoreOf({ rows: all, dialect }: Sample): number {
@@ -57,12 +57,15 @@ function scoreOf({ rows: all, dialect }: Sample): number {
 /** Under a wrong separator, the first fields hold the right one, or pieces of quotes and dicts. */
 function isClean({ values, isQuoted }: SampleRow): boolean {
   const isTornNumber = /^\S+ +\S+ +-?\d+$/.test(values[0]) && /^\d+$/.test(values.slice(1).join());
-  return !isTornNumber && values
-    .slice(0, 2)
-    .every(
-      (value, column) =>
-        isQuoted[column] ||
-        /^\([^()]*\)$/.test(value) ||
-        !/[\t;|,{"]|^[\d.]+ +[\d.]+(?: |$)|\s#\s|^\([^)]*$/.test(value),
-    );
+  return (
+    !isTornNumber &&
+    values
+      .slice(0, 2)
+      .every(
+        (value, column) =>
+          isQuoted[column] ||
+          /^\([^()]*\)$/.test(value) ||
+          !/[\t;|,{"]|^[\d.]+ +[\d.]+(?: |$)|\s#\s|^\([^)]*$/.test(value),
+      )
+  );
 }

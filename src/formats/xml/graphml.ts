@@ -61,7 +61,8 @@ export function readGraphml(draft: Draft): void {
       const { name } = element;
       const value = (): Value => ({ text: element.text, ...contentPlace(text, element) });
       if (dataDepth > 0) {
-        if (element.attributes.key === EXPORT_MARKS.version) checkExportVersion(notes, element.text, element);
+        if (element.attributes.key === EXPORT_MARKS.version)
+          checkExportVersion(notes, element.text, element);
         if (--dataDepth === 0) graph.setValue(element.attributes.key ?? '', value());
         else if (name === 'NodeLabel' || name === 'Label.Text') graph.setDrawnLabel(element.text);
       } else if (name === 'node' || name === 'edge') graph.closeItem(element);

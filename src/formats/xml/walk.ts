@@ -54,7 +54,14 @@ export function walkXml(notes: Notes, visitor: Visitor): void {
     const element = open.pop();
     if (element && open.length < skippedFrom) {
       const { name, attributes, start, contentStart } = element;
-      visitor.close({ name, attributes, start, contentStart, end: position(), text: leadingTexts[open.length] ?? content });
+      visitor.close({
+        name,
+        attributes,
+        start,
+        contentStart,
+        end: position(),
+        text: leadingTexts[open.length] ?? content,
+      });
     } else if (open.length === skippedFrom) skippedFrom = Infinity;
     content = '';
   });
