@@ -1,6 +1,7 @@
 import '@vscode/codicons/dist/codicon.css';
 import '../media/panel.css';
 import '../media/panel-parts.css';
+import '../media/panel-lists.css';
 import { App } from './app';
 import { listen, Outdated, post } from './host';
 import { rasterise } from './rasterise';

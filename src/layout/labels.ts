@@ -1,4 +1,5 @@
 import { boundsOf, centreOf, type Box, type Disc, type Point } from './geometry';
+import { Occupancy } from './occupancy';
 import { inkOn } from './palette';
 import type { Mark, Scene } from './scene';
 
@@ -39,7 +40,6 @@ const SMALLEST_NAMED = { node: 4.5, closed: 3, region: 30 };
 const ALWAYS_NAMED = 9;
 const AREA_PER_LABEL = 6000;
 const MOST_NAMES = 24;
-const CELL = 48;
 
 /** As many labels as have room, the most important first. None covers another, nor a node. */
 export function placeLabels(scene: Scene, camera: Camera, lettering: Lettering): Label[] {
@@ -117,55 +117,4 @@ function spotsAround(area: Box, width: number, height: number, gap: number): Box
 
 function boxAt({ x, y }: Point, width: number, height: number): Box {
   return { left: x - width / 2, top: y - height / 2, width, height };
-}
-
-function overlap(one: Box, other: Box): boolean {
-  return (
-    one.left < other.left + other.width &&
-    other.left < one.left + one.width &&
-    one.top < other.top + other.height &&
-    other.top < one.top + one.height
-  );
-}
-
-/** The boxes taken so far in a frame, filed by the cells of a grid. */
-class Occupancy {
-  private readonly cells = new Map<number, Box[]>();
-  private readonly frame: Box;
-
-  constructor({ width, height }: Camera) {
-    this.frame = { left: 0, top: 0, width, height };
-  }
-
-  touchesFrame(box: Box): boolean {
-    return overlap(box, this.frame);
-  }
-
-  add(box: Box): void {
-    for (const cell of this.cellsUnder(box)) {
-      if (!this.cells.get(cell)?.push(box)) this.cells.set(cell, [box]);
-    }
-  }
-
-  /** Whether `box` lies wholly in the frame, and on no box taken. */
-  isFree(box: Box): boolean {
-    const { left, top, width, height } = box;
-    if (left < 0 || left + width > this.frame.width) return false;
-    if (top < 0 || top + height > this.frame.height) return false;
-    return !this.cellsUnder(box).some((cell) =>
-      this.cells.get(cell)?.some((taken) => overlap(taken, box)),
-    );
-  }
-
-  private cellsUnder({ left, top, width, height }: Box): number[] {
-    const cells: number[] = [];
-    const right = Math.min(left + width, this.frame.width) / CELL;
-    const bottom = Math.min(top + height, this.frame.height) / CELL;
-    for (let column = Math.max(0, Math.floor(left / CELL)); column <= right; column++) {
-      for (let row = Math.max(0, Math.floor(top / CELL)); row <= bottom; row++) {
-        cells.push(column * 4096 + row);
-      }
-    }
-    return cells;
-  }
 }
