@@ -53,7 +53,7 @@ export class Header {
       summary && sizeText(summary),
       isRunning ? progressText(status.progress) : summary && methodText(summary),
     ];
-    this.facts.textContent = facts.filter(Boolean).join(' · ');
+    fill(this.facts, ...facts.map((text) => text && element('span', {}, text)));
     dress(this.bar, {
       hidden: !isRunning,
       value: isRunning ? status.progress.fraction : undefined,

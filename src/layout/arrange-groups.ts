@@ -47,9 +47,11 @@ export function arrangeCluster(cluster: Cluster, gap: number, random: Random): v
   layFlat(discs);
 }
 
-/** Puts the clusters side by side: the first at the top left, the small ones around it. */
+/** Puts the clusters side by side: the first at the top left, the small ones closer, around it. */
 export function packClusters(clusters: readonly Cluster[], gap: number): void {
-  const boxes = clusters.map(({ discs }) => boundsOf(discs, discs.length > 1 ? gap : gap / 2));
+  const marginOf = (discs: Disc[]): number =>
+    gap * Math.min(1, 0.25 + Math.sqrt(areaOf(discs)) / 160);
+  const boxes = clusters.map(({ discs }) => boundsOf(discs, marginOf(discs)));
   packBoxes(boxes).forEach(({ x, y }, index) => shift(clusters[index].discs, x, y));
 }
 

@@ -56,7 +56,7 @@ export function arrangeNodes(
   groups.forEach((group, index) => (discs[index].radius = arrangeMembers(group, spacing, random)));
 
   for (const cluster of clusters) separate(cluster.discs, GROUP_GAP, random);
-  packClusters(clusters, 2 * REGION_MARGIN + 4);
+  packClusters(clusters, GROUP_GAP / 2);
   groups.forEach(({ members }, index) => shift(members, discs[index].x, discs[index].y));
   return nodes.map(({ x, y, radius }) => ({ x, y, radius }));
 }

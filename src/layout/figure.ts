@@ -91,7 +91,19 @@ function drawLabel({ text, box, size, bold, ink, tag }: Label): Markup[] {
   const letters = svgElement('text', { ...type, fill: ink }, text);
   if (tag) {
     const { left, top, width, height } = box;
-    return [svgElement('rect', { x: left, y: top, width, height, rx: 4, fill: tag }), letters];
+    return [
+      svgElement('rect', {
+        x: left,
+        y: top,
+        width,
+        height,
+        rx: 4,
+        fill: tag,
+        stroke: WHITE_PAPER.paper,
+        'stroke-width': 1.5,
+      }),
+      letters,
+    ];
   }
   // The halo is a copy beneath, since many drawing programs ignore `paint-order`.
   const halo = {

@@ -1,7 +1,7 @@
-import { boundsOf, centreOf, type Box, type Disc, type Point } from './geometry';
+import { boundsOf, centreOf, type Box, type Point } from './geometry';
 import { Occupancy } from './occupancy';
 import { inkOn } from './palette';
-import type { Mark, Scene } from './scene';
+import type { Mark, Region, Scene } from './scene';
 
 /** A scene's point (x, y) appears at (x · zoom + pan.x, y · zoom + pan.y) in a frame of this size. */
 export interface Camera {
@@ -33,69 +33,110 @@ export interface Lettering {
 }
 
 const TEXT_SIZE = 11;
-const NAME_SIZE = 12;
+const SMALLEST_INSIDE = 8;
 const LONGEST_LABEL = 28;
 /** On screen. Below these sizes a label would be much larger than what it names. */
-const SMALLEST_NAMED = { node: 4.5, closed: 3, region: 30 };
+const SMALLEST_NAMED = { nodes: 4.5, closed: 3, region: 20 };
 const ALWAYS_NAMED = 9;
 const AREA_PER_LABEL = 6000;
 const MOST_NAMES = 24;
+/** Below this zoom nodes are specks, and a name may lie on its community as on a map. */
+const MAP_ZOOM = 0.55;
 
-/** As many labels as have room, the most important first. None covers another, nor a node. */
+/** As many labels as have room, the most important first. None covers another. */
 export function placeLabels(scene: Scene, camera: Camera, lettering: Lettering): Label[] {
-  const { zoom, pan } = camera;
-  const project = ({ x, y }: Point): Point => ({ x: x * zoom + pan.x, y: y * zoom + pan.y });
-  const discOf = (mark: Mark): Disc => ({ ...project(mark), radius: mark.radius * zoom });
-  const marks = lettering.only ?? [...scene.marks].sort((one, other) => other.radius - one.radius);
-  const [texts, nodes] = [new Occupancy(camera), new Occupancy(camera)];
-  for (const mark of marks) nodes.add(boundsOf([discOf(mark)]));
-  const labels: Label[] = [];
-  const place = (label: Omit<Label, 'box'>, box: Box | undefined): void => {
-    if (!box) return;
-    texts.add(box);
-    labels.push({ ...label, box });
-  };
-  const isClear = (box: Box): boolean => texts.isFree(box) && nodes.isFree(box);
+  const { only, first } = lettering;
+  const marks = only ?? scene.marks.toSorted((one, other) => other.radius - one.radius);
+  const sheet = new Sheet(camera, lettering, marks);
+  for (const region of only ? [] : scene.regions) {
+    if (sheet.labels.length < MOST_NAMES) sheet.name(region);
+  }
+  if (first) sheet.label(first, true);
+  let turns = (camera.width * camera.height) / AREA_PER_LABEL;
+  for (const mark of marks) {
+    if (mark === first || !sheet.shows(mark)) continue;
+    const radius = mark.radius * camera.zoom;
+    // In a crowd only the largest are named, and not whichever lie at its rim.
+    const hasTurn = turns-- > 0 && radius >= SMALLEST_NAMED[scene.kind];
+    if (only || hasTurn || radius >= ALWAYS_NAMED) sheet.label(mark, radius > 1.5 * ALWAYS_NAMED);
+  }
+  return sheet.labels;
+}
 
-  for (const { name, colour, outline } of lettering.only ? [] : scene.regions) {
-    const area = boundsOf(outline.map(project));
-    if (Math.max(area.width, area.height) < SMALLEST_NAMED.region) continue;
-    if (labels.length === MOST_NAMES) break;
+/** The labels placed so far, and the room that they and the marks leave. */
+class Sheet {
+  readonly labels: Label[] = [];
+  private readonly texts: Occupancy;
+  private readonly marks: Occupancy;
+
+  constructor(
+    private readonly camera: Camera,
+    private readonly lettering: Lettering,
+    marks: readonly Mark[],
+  ) {
+    this.texts = new Occupancy(camera);
+    this.marks = new Occupancy(camera);
+    for (const mark of marks) this.marks.add(this.areaOf([mark]));
+  }
+
+  shows(mark: Mark): boolean {
+    return this.texts.touchesFrame(this.areaOf([mark]));
+  }
+
+  name({ name, colour, outline }: Region): void {
+    const area = this.areaOf(outline);
+    if (Math.max(area.width, area.height) < SMALLEST_NAMED.region) return;
     // A bare number would pass for the label of the nearest node.
     const text = shorten(/^\d+$/.test(name) ? `around ${name}` : name);
-    const width = lettering.widthOf(text, true) * NAME_SIZE + 12;
-    const spots = spotsAround(area, width, NAME_SIZE + 6, -4);
-    const fallbacks = area.width > width / 2 ? spots.slice(0, 2) : [];
-    const spot = spots.find(isClear) ?? fallbacks.find((box) => texts.isFree(box));
-    place({ text, size: NAME_SIZE, bold: true, ink: inkOn(colour), tag: colour }, spot);
+    const size = Math.min(12, Math.max(9.5, 7 + area.width / 18));
+    const [width, height] = [(this.lettering.widthOf(text, true) + 0.9) * size, size * 1.5];
+    const spots = spotsAround(area, width, height, -3);
+    const centre = boxAt(centreOf(area), width, height);
+    const isMap = this.camera.zoom < MAP_ZOOM && area.height > 2.5 * height;
+    this.place({ text, size, bold: true, ink: inkOn(colour), tag: colour }, [
+      ...(isMap ? [centre] : []),
+      ...spots.filter((spot) => this.marks.isFree(spot)),
+      ...(area.width > width / 3 ? spots.slice(0, 2) : []),
+    ]);
   }
 
-  const bold = scene.kind === 'closed';
-  const { first } = lettering;
-  let turns = (camera.width * camera.height) / AREA_PER_LABEL;
-  for (const mark of first ? [first, ...marks.filter((other) => other !== first)] : marks) {
-    const disc = discOf(mark);
-    const isWanted = lettering.only !== undefined || mark === first;
-    if (!isWanted && disc.radius < SMALLEST_NAMED[bold ? 'closed' : 'node']) continue;
-    if (!texts.touchesFrame(boundsOf([disc]))) continue;
-    // In a crowd only the largest are named, and not whichever lie at its rim.
-    if (!isWanted && turns-- <= 0 && disc.radius < ALWAYS_NAMED) break;
+  /** Inside the mark if it fits, else beside it. */
+  label(mark: Mark, mayCoverMarks: boolean): void {
+    const area = this.areaOf([mark]);
     const text = shorten(mark.label);
-    const unitWidth = lettering.widthOf(text, bold);
-    const size = Math.min(bold ? 15 : 13, (1.8 * disc.radius) / Math.hypot(unitWidth, 0.8));
-    const isPlain = mark.shape === undefined && !mark.slices;
-    if (size >= 8.5 && isPlain) {
-      const box = boxAt(disc, unitWidth * size, size);
+    const bold = mark.members !== undefined;
+    const unitWidth = this.lettering.widthOf(text, bold);
+    const size = Math.min(bold ? 15 : 13, (0.92 * area.width) / Math.hypot(unitWidth, 0.8));
+    if (size >= SMALLEST_INSIDE && mark.shape === undefined && !mark.slices) {
       const ink = mark.uncertain ? undefined : inkOn(mark.colour);
-      if (texts.isFree(box)) place({ text, size, bold, ink }, box);
-      continue;
+      return this.place({ text, size, bold, ink }, [boxAt(centreOf(area), unitWidth * size, size)]);
     }
-    const spots = spotsAround(boundsOf([disc]), unitWidth * TEXT_SIZE + 4, TEXT_SIZE + 2, 1);
-    const mayCover = mark === first || disc.radius > 14;
-    const fallback = mayCover ? spots.find((box) => texts.isFree(box)) : undefined;
-    place({ text, size: TEXT_SIZE, bold: false }, spots.find(isClear) ?? fallback);
+    const width = this.lettering.widthOf(text, false) * TEXT_SIZE + 4;
+    const spots = spotsAround(area, width, TEXT_SIZE + 2, 1);
+    const clear = spots.filter((spot) => this.marks.isFree(spot));
+    this.place(
+      { text, size: TEXT_SIZE, bold: false },
+      mayCoverMarks ? [...clear, ...spots] : clear,
+    );
   }
-  return labels;
+
+  private place(label: Omit<Label, 'box'>, spots: readonly Box[]): void {
+    const box = spots.find((spot) => this.texts.isFree(spot));
+    if (!box) return;
+    this.texts.add(box);
+    this.labels.push({ ...label, box });
+  }
+
+  private areaOf(points: readonly Point[]): Box {
+    const { zoom, pan } = this.camera;
+    const { left, top, width, height } = boundsOf(points);
+    return {
+      left: left * zoom + pan.x,
+      top: top * zoom + pan.y,
+      width: width * zoom,
+      height: height * zoom,
+    };
+  }
 }
 
 export function shorten(text: string, longest = LONGEST_LABEL): string {

@@ -60,6 +60,7 @@ export class Overlay {
       pen.fillStyle = tag;
       pen.beginPath();
       pen.roundRect(box.left, box.top, box.width, box.height, 4);
+      Object.assign(pen, { strokeStyle: theme.paper, lineWidth: 3 }).stroke();
       pen.fill();
     } else if (!ink) {
       Object.assign(pen, { strokeStyle: `${theme.paper}d9`, lineWidth: 3 }).strokeText(

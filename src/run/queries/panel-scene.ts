@@ -105,10 +105,12 @@ function nameAt(result: Result, path: Path): string {
 function linksOf({ kind, ties }: Plan, marks: readonly Mark[]): Link[] {
   const heaviest = ties.reduce((most, { weight }) => Math.max(most, weight), 0);
   const mean = ties.reduce((sum, { weight }) => sum + weight / ties.length, 0);
+  // A wide scene is seen from afar, where an edge of the usual width would vanish.
+  const usual = Math.min(2, Math.max(1.1, boundsOf(marks).width / 750));
   const widthOf = (weight: number): number =>
     kind === 'closed'
       ? 0.8 + 13 * (weight / heaviest) ** 0.75
-      : Math.min(5, Math.max(0.6, 1.1 * Math.sqrt(weight / mean)));
+      : Math.min(5, usual * Math.max(0.55, Math.sqrt(weight / mean)));
   return ties.map(({ source, target, weight, arrows }) => ({
     source,
     target,
