@@ -18,7 +18,14 @@ export interface ExportSource {
 }
 
 const CHOICES: readonly (vscode.QuickPickItem & { readonly format: ExportKind })[] = [
+  { format: 'csv', label: 'CSV', description: "Each node's community, for a spreadsheet" },
   { format: 'json', label: 'JSON', description: 'The full report' },
+  { format: 'gml', label: 'GML', description: 'The graph with communities, colours and positions' },
+  {
+    format: 'graphml',
+    label: 'GraphML',
+    description: 'The graph with communities, colours and positions',
+  },
   { format: 'png', label: 'PNG', description: 'The picture with its legend, at print resolution' },
   { format: 'svg', label: 'SVG', description: 'The picture with its legend, as a drawing to edit' },
 ];
