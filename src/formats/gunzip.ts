@@ -1,24 +1,38 @@
-import { Gunzip } from 'fflate';
+import { Gunzip, gunzipSync } from 'fflate';
+import { crc32 } from './crc32';
 import { LIMITS, pastLimit } from './limits';
 import { Refusal } from './notice';
 
 /** Deflate expands at most a thousandfold, so one step cannot overshoot the limit by much. */
 const STEP = 1 << 16;
 const TRAILER_LENGTH = 8;
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
+/** Text packs by less than this. */
+const PLAUSIBLE_RATIO = 50;
 
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
-/** Unpacks every member. fflate checks no sums, and damage would otherwise pass as other edges. */
+/** fflate checks no sums, and damage would otherwise pass as other edges. */
 export function gunzip(bytes: Uint8Array): Uint8Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  try {
+    const statedLength = view.getUint32(bytes.length - 4, true);
+    // Nearly every file is one member of the stated length, and one step is twice as fast.
+    if (
+      statedLength <= Math.min(LIMITS.bytes.most, PLAUSIBLE_RATIO * bytes.length) &&
+      statedLength > bytes.length
+    ) {
+      const whole = gunzipSync(bytes, { out: new Uint8Array(statedLength) });
+      if (crc32(whole) === view.getInt32(bytes.length - TRAILER_LENGTH, true)) return whole;
+    }
+    return gunzipInSteps(bytes, view);
+  } catch (error) {
+    throw error instanceof Refusal ? error : damaged();
+  }
+}
+
+function gunzipInSteps(bytes: Uint8Array, view: DataView): Uint8Array {
   const chunks: Uint8Array[] = [];
   let length = 0;
   let crc = 0;
@@ -29,27 +43,21 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
   const stream = new Gunzip((chunk) => {
     length += chunk.length;
     if (length > LIMITS.bytes.most) throw pastLimit('bytes');
-    crc = crcAfter(crc, chunk);
+    crc = crc32(chunk, crc);
     chunks.push(chunk);
   });
   stream.onmember = endMember;
-  try {
-    const statedLength = view.getUint32(bytes.length - 4, true);
-    for (let end = STEP; end - STEP < bytes.length; end += STEP) {
-      stream.push(bytes.subarray(end - STEP, end), end >= bytes.length);
-      // The stated length is noise in a file that was cut short, so the rate must bear it out.
-      // It also wraps at 4 GB and covers only the last member, so a long, steady rate is enough.
-      const projectedLength = (length / end) * bytes.length;
-      const likelyLength =
-        length > LIMITS.bytes.most / 10
-          ? Math.max(statedLength, projectedLength / 3)
-          : statedLength;
-      if (Math.min(likelyLength, projectedLength) > LIMITS.bytes.most) throw pastLimit('bytes');
-    }
-    endMember(bytes.length);
-  } catch (error) {
-    throw error instanceof Refusal ? error : damaged();
+  const statedLength = view.getUint32(bytes.length - 4, true);
+  for (let end = STEP; end - STEP < bytes.length; end += STEP) {
+    stream.push(bytes.subarray(end - STEP, end), end >= bytes.length);
+    // The stated length is noise in a file that was cut short, so the rate must bear it out.
+    // It also wraps at 4 GB and covers only the last member, so a long, steady rate is enough.
+    const projected = (length / end) * bytes.length;
+    const likely =
+      length > LIMITS.bytes.most / 10 ? Math.max(statedLength, projected / 3) : statedLength;
+    if (Math.min(likely, projected) > LIMITS.bytes.most) throw pastLimit('bytes');
   }
+  endMember(bytes.length);
   const whole = new Uint8Array(length);
   let offset = 0;
   for (const chunk of chunks) {
@@ -57,12 +65,6 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
     offset += chunk.length;
   }
   return whole;
-}
-
-function crcAfter(before: number, bytes: Uint8Array): number {
-  let crc = ~before;
-  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
-  return ~crc;
 }
 
 function damaged(): Refusal {

@@ -1,4 +1,4 @@
-import type { Graph } from '../../graph/graph';
+import { loopCountOf, type Graph } from '../../graph/graph';
 import type { Network } from '../network';
 import { Cases } from '../notes';
 import type { Refusal } from '../notice';
@@ -23,12 +23,11 @@ export function assemble(draft: Draft, format: FormatName): Network {
   const declaresDirection = describeDirection(draft);
   const { graph, weighted } = mergeEdges(draft, order.length, weights);
   checkTotalWeight(draft, graph);
-  describeLoops(draft, weights);
+  if (loopCountOf(graph) > 0) describeLoops(draft, weights);
   if (nodes.hasDroppedAttributes) {
     notes.warn('too-many-attributes', 'Nodes have too many different attributes to keep them all.');
   }
-  const ids = new Array<string>(order.length);
-  for (let node = 0; node < order.length; node++) ids[node] = nodes.ids.idOf(order[node]);
+  const ids = nodes.ids.idsOf(order);
   return {
     graph,
     ids,
@@ -73,13 +72,14 @@ function withoutBoxes({ nodes, edges, notes }: Draft, order: Int32Array): Int32A
 }
 
 function renumber({ nodes, edges }: Draft, order: Int32Array): void {
-  const { source, target, count } = edges;
   const rank = new Int32Array(nodes.ids.count);
   for (let node = 0; node < order.length; node++) rank[order[node]] = node;
-  for (let edge = 0; edge < count; edge++) {
-    source[edge] = rank[source[edge]];
-    target[edge] = rank[target[edge]];
-  }
+  replaceAll(edges.source.subarray(0, edges.count), rank);
+  replaceAll(edges.target.subarray(0, edges.count), rank);
+}
+
+function replaceAll(ends: Int32Array, rank: Int32Array): void {
+  for (let edge = 0; edge < ends.length; edge++) ends[edge] = rank[ends[edge]];
 }
 
 function checkTotalWeight({ notes, weights }: Draft, { totalWeight }: Graph): void {
@@ -101,7 +101,6 @@ function describeLoops({ edges, notes }: Draft, weights?: Float64Array): void {
   for (let edge = 0; edge < count; edge++) {
     if (source[edge] === target[edge] && weights?.[edge] !== 0) edges.countIn(loops, edge);
   }
-  if (loops.count === 0) return;
   const message = `Kept ${counted(loops.count, 'edge')} from a node to itself (${notes.linesOf(loops)}).`;
   notes.info('self-loop', message, { at: loops });
 }

@@ -6,13 +6,11 @@ import { DIRECTED, UNDIRECTED } from './edge-list';
 
 /** Says what became of direction, and returns whether the file declares any. */
 export function describeDirection({ edges, notes, options, directionPlace }: Draft): boolean {
-  let firstArc = -1;
-  const undirected = new Cases();
-  for (let edge = 0; edge < edges.count; edge++) {
-    const direction = edges.directionOf(edge);
-    if (direction === DIRECTED && firstArc < 0) firstArc = edge;
-    if (direction === UNDIRECTED && options.directed) edges.countIn(undirected, edge);
-  }
+  const listed = edges.direction.subarray(0, edges.count);
+  const firstArc =
+    edges.defaultDirection === DIRECTED
+      ? listed.findIndex((direction) => direction !== UNDIRECTED)
+      : listed.indexOf(DIRECTED);
   if (!options.directed) {
     if (firstArc < 0) return false;
     notes.info(
@@ -21,6 +19,10 @@ export function describeDirection({ edges, notes, options, directionPlace }: Dra
       { at: directionPlace ?? edges.recordOf(firstArc), remedies: [USE_DIRECTION] },
     );
     return true;
+  }
+  const undirected = new Cases();
+  for (let edge = 0; edge < edges.count; edge++) {
+    if (edges.directionOf(edge) === UNDIRECTED) edges.countIn(undirected, edge);
   }
   if (undirected.count < edges.count) {
     notes.info('direction-used', 'Each edge was read as an arc from its source to its target.', {

@@ -26,15 +26,16 @@ class SpanList {
   }
 
   inOrder(order: Int32Array): Spans {
-    const start = new Int32Array(order.length).fill(-1);
-    const end = start.slice();
-    for (let node = 0; node < order.length; node++) {
-      if (order[node] >= this.start.length) continue;
-      start[node] = this.start[order[node]];
-      end[node] = this.end[order[node]];
-    }
-    return { start, end };
+    return { start: picked(this.start, order), end: picked(this.end, order) };
   }
+}
+
+function picked(offsets: Int32Array, order: Int32Array): Int32Array {
+  const result = new Int32Array(order.length).fill(-1);
+  for (let node = 0; offsets.length > 0 && node < order.length; node++) {
+    if (order[node] < offsets.length) result[node] = offsets[order[node]];
+  }
+  return result;
 }
 
 /** Nodes in the order that the file brings them up. */
@@ -64,6 +65,12 @@ export class NodeList {
       this.idSpans.set(node, start, end);
     }
     return node;
+  }
+
+  /** The same, for a small integer whose value is at hand. */
+  mentionInteger(value: number, start: number, end: number): number {
+    const node = this.ids.findInteger(value);
+    return node >= 0 ? node : this.mention(start, end);
   }
 
   declare(node: number, id: Span, record: Span): void {

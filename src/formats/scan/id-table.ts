@@ -30,15 +30,30 @@ export class IdTable {
     return this.count - 1;
   }
 
+  /** The index of a small integer that is already known, or -1 where `intern` must decide. */
+  findInteger(value: number): number {
+    return value < this.byValue.length ? this.byValue[value] - 1 : -1;
+  }
+
   /** The index of an id, or -1. */
   find(id: string): number {
     const value = smallIntegerAt(id, 0, id.length);
-    if (value >= 0 && value < this.valueBound) return (this.byValue[value] ?? 0) - 1;
+    if (value >= 0 && value < this.valueBound) return this.findInteger(value);
     return this.slots[this.slotOf(this.hashOf(id, 0, id.length), id, 0, id.length) + 1] - 1;
   }
 
   idOf(index: number): string {
     return String(this.ids[index]);
+  }
+
+  idsOf(indices: Int32Array): string[] {
+    const ids = new Array<string>(indices.length);
+    for (let at = 0; at < indices.length; at++) ids[at] = this.idOf(indices[at]);
+    return ids;
+  }
+
+  get hasOnlySmallIntegers(): boolean {
+    return this.hashedCount === 0;
   }
 
   isSmallInteger(index: number): boolean {
@@ -50,19 +65,27 @@ export class IdTable {
     const negative: string[] = [];
     const large: string[] = [];
     const other: string[] = [];
-    for (const id of this.ids) {
+    for (const id of this.hasOnlySmallIntegers ? [] : this.ids) {
       if (typeof id === 'number') continue;
       (isPlainInteger(id) ? (id.startsWith('-') ? negative : large) : other).push(id);
     }
     const order = new Int32Array(this.count);
     let next = 0;
     for (const id of negative.sort(byMagnitude).reverse()) order[next++] = this.find(id);
-    for (let value = 0; value < this.byValue.length; value++) {
-      if (this.byValue[value] > 0) order[next++] = this.byValue[value] - 1;
-    }
+    next = this.listByValue(order, next);
     for (const id of large.sort(byMagnitude)) order[next++] = this.find(id);
     for (const id of other.sort()) order[next++] = this.find(id);
     return order;
+  }
+
+  /** Writes the small integers' indices from `from` on, and returns where they end. */
+  private listByValue(order: Int32Array, from: number): number {
+    const { byValue } = this;
+    let next = from;
+    for (let value = 0; value < byValue.length; value++) {
+      if (byValue[value] > 0) order[next++] = byValue[value] - 1;
+    }
+    return next;
   }
 
   private internValue(value: number): number {

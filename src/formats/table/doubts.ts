@@ -45,38 +45,35 @@ export function describeColumns(draft: Draft, table: Table, ends: Ends, weight?:
       },
     );
   }
-  if (draft.edges.count > 1) doubtShape(draft, table, ends);
+  if (draft.edges.count < 2) return;
+  if (!table.header && draft.options.header !== 'no') doubtFirstRow(draft);
+  if (ends.foundBy === 'position' && table.columns[ends.source].isUnique)
+    doubtSources(draft, table, ends);
 }
 
-function doubtShape(draft: Draft, table: Table, ends: Ends): void {
-  const { notes, edges, nodes, options } = draft;
-  const asSource = new Int32Array(nodes.ids.count);
-  const asTarget = new Int32Array(nodes.ids.count);
-  for (let edge = 0; edge < edges.count; edge++) {
-    asSource[edges.source[edge]]++;
-    asTarget[edges.target[edge]]++;
-  }
+function doubtFirstRow({ notes, edges, nodes }: Draft): void {
   const first = [edges.source[0], edges.target[0]];
-  const isApart = first.every((node) => asSource[node] + asTarget[node] === 1);
   const ids = first.map((node) => nodes.ids.idOf(node));
-  if (!table.header && options.header !== 'no' && isApart && !ids.some(isNumber)) {
-    const message = `Read the first row as an edge, but ${listed(ids.map(quoted))} come up nowhere else. If it is a header, use --header yes.`;
-    notes.warn('possible-header', message, {
-      at: edges.recordOf(0),
-      remedies: [FIRST_ROW_IS_HEADER],
-    });
-  }
+  if (ids.some(isNumber)) return;
+  const { source, target } = edges.places();
+  if (first.some((node) => source.includes(node, 1) || target.includes(node, 1))) return;
+  const message = `Read the first row as an edge, but ${listed(ids.map(quoted))} come up nowhere else. If it is a header, use --header yes.`;
+  notes.warn('possible-header', message, {
+    at: edges.recordOf(0),
+    remedies: [FIRST_ROW_IS_HEADER],
+  });
+}
 
-  if (
-    ends.foundBy !== 'position' ||
-    edges.count < FEWEST_ROWS ||
-    asSource.some((count) => count > 1)
-  )
-    return;
-  const isListOfNodes = asSource.every((count, node) => count === 0 || asTarget[node] === 0);
+function doubtSources({ notes, edges }: Draft, table: Table, ends: Ends): void {
+  const { source, target } = edges.places();
+  const sorted = source.toSorted();
+  if (edges.count < FEWEST_ROWS || sorted.some((node, at) => node === sorted[at + 1])) return;
+  // A tree lists each child once too, but its parents are many, and are children themselves.
+  const [children, parents] = [ends.source, ends.target].map((column) => table.columns[column]);
+  const hasManyTargets =
+    target.toSorted().filter((node, at, all) => node !== all[at + 1]).length * 4 > edges.count;
   const mayBeIndex = table.columns.length > 2 && !table.header;
-  const targetCount = asTarget.filter((count) => count > 0).length;
-  if (!isListOfNodes && !mayBeIndex && targetCount * 4 > edges.count) return;
+  if (hasManyTargets && children.overlapWith(parents) > 0 && !mayBeIndex) return;
   notes.warn(
     'unique-sources',
     `No value of ${columnName(table.choiceOf(ends.source))} repeats, so rows may be nodes with their attributes or neighbours, or have a number in front. --source and --target name the ends.`,

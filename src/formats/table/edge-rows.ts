@@ -6,6 +6,7 @@ import { isTimeValue } from './column';
 import { Dicts } from './dicts';
 import type { Ends } from './ends';
 import type { Fields } from './fields';
+import { readIntegerRows } from './integer-rows';
 import { MarkedRows } from './marked-rows';
 import { OddRows } from './odd-rows';
 import { placeInRow } from './row-edge';
@@ -37,7 +38,15 @@ export function readEdgeRows(draft: Draft, table: Table, layout: EdgeLayout): nu
   const directionColumn = directionColumnOf(table, ends);
   edges.reserve(expectedRows(text, table));
 
-  while (rows.next()) {
+  const hasIntegerRows =
+    source === 0 &&
+    target === 1 &&
+    table.width === 2 &&
+    !layout.isTwoMode &&
+    table.columns[0].isNumeric;
+  for (;;) {
+    if (hasIntegerRows) rows.end = readIntegerRows(draft, rows.end, table.dialect);
+    if (!rows.next()) break;
     if (rows.kind === 'comment' || (rows.kind === 'marked' && !marked.isEdge(rows))) {
       if (rows.start > table.body[0].start) odd.comments.add(rows.start, rows.end);
       continue;

@@ -10,6 +10,7 @@ const TORN = /^\d+(?:[ ,;]+\d+)+$|[\r\n\t]|^[([{][^)\]}]*$|^[^([{]*[\]}]$|^\d\.\
 /** Ids are text and are never merged, so those that look like slips are pointed out. */
 export function warnOfOddIds({ nodes, notes }: Draft): void {
   const { ids, idSpans } = nodes;
+  if (ids.hasOnlySmallIntegers) return;
   const folded = new IdTable();
   const firstOfFolded: number[] = [];
   const kinds = { similar: new Set<number>(), missing: new Set<number>(), torn: new Set<number>() };
