@@ -8,6 +8,7 @@ import { RunSlot, type WorkerSetup } from './run-slot';
 import type { Session, SessionState } from './session-api';
 import { checkedOptions, editorSetting, usableOptions } from './settings';
 import { findBeside, sourceOf } from './sources';
+import { shortName } from './wording/plain-text';
 
 /** Colours pass through the host as a list of ids, which must stay short. */
 const MOST_NODES_RECOLOURED = 30_000;
@@ -63,6 +64,11 @@ export class FileSession implements Session, vscode.Disposable {
 
   get options(): Options {
     return usableOptions(this.uri, this.services.remembered.of(this.uri.toString()));
+  }
+
+  get partitionName(): string {
+    const { partition = '' } = this;
+    return shortName(typeof partition === 'string' ? partition : nameOf(partition));
   }
 
   get isHeld(): boolean {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { hasTab } from './files';
+import { hasTab, isGzipped } from './files';
 import { RememberedOptions } from './remembered-options';
 import type { RunSlot } from './run-slot';
 import { FileSession, type SessionServices } from './session';
@@ -46,6 +46,11 @@ export class SessionRegistry implements Sessions, vscode.Disposable {
 
   find(uri: vscode.Uri | undefined): FileSession | undefined {
     return uri && this.sessions.get(uri.toString());
+  }
+
+  /** The session whose places are those of this document. A gzipped file's are not. */
+  showing({ uri }: vscode.TextDocument): FileSession | undefined {
+    return isGzipped(uri) ? undefined : this.find(uri);
   }
 
   open(uri: vscode.Uri): FileSession {

@@ -1,9 +1,11 @@
+import { PHASE_TITLES } from '../../run/request';
 import type { SessionState } from '../session-api';
-import { capitalised, counted, modularityText } from './figures';
+import { capitalised, counted, fourPlaces, modularityText, ordinaryName } from './figures';
 
 export type DoneState = Extract<SessionState, { kind: 'done' }>;
+type RunningState = Extract<SessionState, { kind: 'running' }>;
 
-function caveatOf({ summary, stale }: DoneState): string {
+export function caveatOf({ summary, stale }: DoneState): string {
   if (stale) return ' (out of date)';
   return summary.state === 'stopped' ? ' (stopped early)' : '';
 }
@@ -18,4 +20,12 @@ export function resultHeadline(state: DoneState): string {
 export function scoreHeadline(partitionName: string, state: DoneState): string {
   const groups = counted(state.summary.communityCount, 'group');
   return `Partition "${partitionName}": ${modularityText(state.summary)}, ${groups}${caveatOf(state)}`;
+}
+
+/** Such as "Searching 40%, Q = 0.8331". */
+export function progressHeadline({ progress }: RunningState, directed = false): string {
+  const { phase, fraction, best } = progress;
+  const percent = fraction > 0 ? ` ${Math.floor(100 * fraction)}%` : '';
+  const name = ordinaryName({ graph: { directed } });
+  return PHASE_TITLES[phase] + percent + (best ? `, ${name} = ${fourPlaces(best.modularity)}` : '');
 }

@@ -1,0 +1,59 @@
+import * as vscode from 'vscode';
+import type { AttributeChoice } from '../../run/queries/editor-attributes';
+import { nameOf } from '../files';
+import type { FileSession, PartitionChoice } from '../session';
+import { counted } from '../wording/figures';
+import { inert, shortName } from '../wording/plain-text';
+import { reportRefusal, runIfNeeded, stateWithResult } from './results';
+
+interface Item extends vscode.QuickPickItem {
+  readonly attribute?: string;
+}
+
+const FROM_FILE: Item = { label: '$(file) A file of node and group…', alwaysShow: true };
+
+/** `given` is an attribute's name or a file's URI. Without it, the user is asked. */
+export async function scorePartition(session: FileSession, given: unknown): Promise<void> {
+  const isGiven = typeof given === 'string' || given instanceof vscode.Uri;
+  // The score stands beside the Q that the search finds, so a file without a run gets one.
+  if (isGiven && session.state.kind === 'idle') await runIfNeeded(session);
+  const partition = isGiven ? given : await askForPartition(session);
+  if (!partition) return;
+  await session.score(partition);
+  reportRefusal(session.uri, session.scoring.state);
+}
+
+async function askForPartition(session: FileSession): Promise<PartitionChoice | undefined> {
+  await runIfNeeded(session);
+  const state = await stateWithResult(session);
+  reportRefusal(session.uri, state);
+  const choices = 'run' in state && (await state.run.ask('editorAttributes').catch(() => false));
+  if (!Array.isArray(choices)) return undefined;
+  const item = await vscode.window.showQuickPick([...choices.map(itemOf), FROM_FILE], {
+    title: inert(`Score a partition of ${nameOf(session.uri)}`),
+    placeHolder: choices.length
+      ? 'The node attribute, or the file, that gives each node its group'
+      : 'The nodes have no attributes, so their groups must come from a file',
+  });
+  return item && (item.attribute ?? askForFile(session.uri));
+}
+
+function itemOf({ name, groupCount, examples }: AttributeChoice): Item {
+  const more = groupCount > examples.length ? ', …' : '';
+  return {
+    attribute: name,
+    label: inert(shortName(name)),
+    description: inert(
+      `${counted(groupCount, 'group')}: ${examples.map(shortName).join(', ')}${more}`,
+    ),
+  };
+}
+
+async function askForFile(graph: vscode.Uri): Promise<vscode.Uri | undefined> {
+  const files = await vscode.window.showOpenDialog({
+    title: 'A file with a node and its group on each row',
+    openLabel: 'Score',
+    defaultUri: graph.scheme === 'untitled' ? undefined : vscode.Uri.joinPath(graph, '..'),
+  });
+  return files?.[0];
+}

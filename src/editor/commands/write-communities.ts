@@ -1,0 +1,64 @@
+import * as vscode from 'vscode';
+import { isMisdecoded } from '../encoding';
+import { columnOf, documentOf, isGzipped, nameOf } from '../files';
+import { askCurrent, toEditorRange } from '../inline/answers';
+import { complain, inform } from '../notifications';
+import type { Panels } from '../panel/panels';
+import type { FileSession } from '../session';
+import { counted } from '../wording/figures';
+import { reportRefusal, runIfNeeded, finalState } from './results';
+
+/** Sets `community` on each node of a GML file. Other files get the offer of an export. */
+export async function writeCommunities(session: FileSession, panels: Panels): Promise<void> {
+  const { uri } = session;
+  await runIfNeeded(session);
+  const state = await finalState(session);
+  if (state.kind !== 'done') return reportRefusal(uri, state);
+  const { format } = state.summary.graph;
+  const document = format === 'gml' ? await editableDocument(uri) : undefined;
+  if (document) return writeInto(document, session);
+
+  const kind = format === 'gml' || format === 'graphml' ? format : 'csv';
+  const reason =
+    format === 'gml'
+      ? `${nameOf(uri)} is compressed or too large to edit.`
+      : `Communities can be written into GML files only, and ${nameOf(uri)} is not one.`;
+  const offer = `Export ${{ csv: 'CSV', gml: 'GML', graphml: 'GraphML' }[kind]}`;
+  if (await inform(`${reason} They can go into a file of their own.`, offer)) {
+    await panels.export(session, kind);
+  }
+}
+
+async function editableDocument(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  if (isGzipped(uri)) return undefined;
+  try {
+    return documentOf(uri) ?? (await vscode.workspace.openTextDocument(uri));
+  } catch {
+    return undefined;
+  }
+}
+
+async function writeInto(document: vscode.TextDocument, session: FileSession): Promise<void> {
+  const name = nameOf(document.uri);
+  if (await isMisdecoded(document)) {
+    void complain(
+      `${name} is not UTF-8, so saving it from this editor would lose letters; reopen it with its own encoding, then write again.`,
+    );
+    return;
+  }
+  const editor = await vscode.window.showTextDocument(document, columnOf(document.uri));
+  const edits = await askCurrent(session.detection, 'editorCommunityEdits');
+  if (edits?.changes.length === 0) return void inform(`${name} already has these communities.`);
+  // The editor turns an edit down if the text has changed since the answer came.
+  const isWritten =
+    edits &&
+    (await editor.edit((builder) => {
+      for (const { range, text } of edits.changes) builder.replace(toEditorRange(range), text);
+    }));
+  if (!isWritten) {
+    void complain(`Nothing was written, as ${name} is read-only or has just changed.`);
+  } else if (edits.replaced > 0) {
+    const nodes = counted(edits.replaced, 'node');
+    void inform(`Replaced the attribute "community" on ${nodes}. Undo brings the old values back.`);
+  }
+}

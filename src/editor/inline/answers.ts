@@ -1,0 +1,40 @@
+import * as vscode from 'vscode';
+import type { Range } from '../../formats/source-text';
+import type { QueryAnswer, QueryInput, QueryName } from '../../run/queries';
+import { RunEnded } from '../../run/run';
+import type { Summary } from '../../run/summary';
+import type { RunSlot } from '../run-slot';
+
+/** Every document of any scheme. Providers answer only for files that have a session. */
+export const ANY_DOCUMENT: vscode.DocumentSelector = { pattern: '**' };
+
+/** The summary of the slot's result, if that is true of the text as it stands. */
+export function currentSummary({ state }: RunSlot): Summary | undefined {
+  return state.kind === 'done' && !state.stale ? state.summary : undefined;
+}
+
+/** Asks about a current result. An answer that an edit or a new run overtakes is dropped. */
+export async function askCurrent<Name extends QueryName>(
+  slot: RunSlot,
+  name: Name,
+  ...input: QueryInput<Name>
+): Promise<QueryAnswer<Name> | undefined> {
+  const { state } = slot;
+  if (state.kind !== 'done' || state.stale) return undefined;
+  try {
+    const answer = await state.run.ask(name, ...input);
+    return slot.state === state ? answer : undefined;
+  } catch (error) {
+    if (error instanceof RunEnded) return undefined;
+    throw error;
+  }
+}
+
+export function toEditorRange({ start, end }: Range): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+/** VS Code's positions keep their fields behind getters, which do not reach a worker. */
+export function toPlainPosition({ line, character }: vscode.Position): Range['start'] {
+  return { line, character };
+}

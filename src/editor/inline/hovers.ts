@@ -1,0 +1,35 @@
+import * as vscode from 'vscode';
+import type { SessionRegistry } from '../sessions';
+import { edgeHover, nodeHover, scoredNodeHover } from '../wording/hover-text';
+import {
+  ANY_DOCUMENT,
+  askCurrent,
+  currentSummary,
+  toEditorRange,
+  toPlainPosition,
+} from './answers';
+
+export function showHovers(sessions: SessionRegistry): vscode.Disposable {
+  return vscode.languages.registerHoverProvider(ANY_DOCUMENT, {
+    async provideHover(document, position) {
+      const session = sessions.showing(document);
+      if (!session) return undefined;
+      const place = toPlainPosition(position);
+      const [found, scored] = await Promise.all([
+        askCurrent(session.detection, 'editorSubjectAt', place),
+        askCurrent(session.scoring, 'editorSubjectAt', place),
+      ]);
+      const summary = currentSummary(session.detection);
+      const score = currentSummary(session.scoring);
+      const parts = [
+        summary && found?.node && nodeHover(found.node, summary),
+        score && scored?.node && scoredNodeHover(session.partitionName, scored.node, score),
+        summary && found?.edge && edgeHover(found.edge, summary),
+      ].filter((part) => part !== undefined);
+      const range = (found ?? scored)?.range;
+      if (!range || parts.length === 0) return undefined;
+      const contents = parts.map((part) => new vscode.MarkdownString(part));
+      return new vscode.Hover(contents, toEditorRange(range));
+    },
+  });
+}

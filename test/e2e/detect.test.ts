@@ -1,0 +1,124 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import {
+  activeText,
+  closeEverything,
+  diagnostics,
+  hoverAt,
+  moveCursor,
+  panelState,
+  plantedRows,
+  remark,
+  runOn,
+  status,
+  toast,
+  TRIANGLES,
+} from './inline-support';
+import { sample, startVsCode, type Workbench } from './support';
+
+const KARATE = 'Q = 0.4198, 4 communities';
+let code: Workbench;
+
+beforeAll(async () => {
+  code = await startVsCode({
+    files: {
+      'karate.gml': sample('karate.gml'),
+      'karate.edges': sample('karate.edges'),
+      'triangles.edges': TRIANGLES,
+      'karate.edges.gz': gzipSync(readFileSync('media/samples/karate.edges')),
+      'latin.edges': Buffer.from(TRIANGLES.replaceAll('a', 'Mä').replaceAll('f', 'Mö'), 'latin1'),
+    },
+  });
+});
+afterEach(() => closeEverything(code));
+afterAll(() => code?.close());
+
+test.each(['karate.gml', 'karate.edges'])(
+  'the palette finds the communities of %s',
+  async (name) => {
+    await code.open(name);
+    await code.runCommand('GALS: Detect Communities');
+    const panel = code.webview();
+    await expect.poll(() => panelState(code)).toBe('done');
+    await expect.poll(() => panel.locator('#modularity').textContent()).toContain('0.4198');
+    await expect.poll(() => panel.locator('#communities tbody tr').count()).toBe(4);
+    await expect.poll(() => panel.locator('#picture').getAttribute('data-nodes-drawn')).toBe('34');
+    await expect.poll(async () => (await code.problems()).join()).toContain(KARATE);
+    await expect.poll(() => status(code).textContent()).toContain('Q = 0.4198');
+    await code.execute('workbench.action.closePanel');
+  },
+);
+
+test('the sample opens as an untitled document, and the title bar runs on a file', async () => {
+  await code.runCommand('GALS: Open Sample');
+  await expect.poll(() => activeText(code)).toContain('Zachary');
+  await code.runCommand('GALS: Detect Communities');
+  await expect.poll(() => remark(code, 'untitled:Untitled-1')).toBe(KARATE);
+
+  await code.open('triangles.edges');
+  await code.page.locator('.editor-actions [aria-label^="Detect Communities"]').first().click();
+  await expect.poll(() => remark(code, 'triangles.edges')).toBe('Q = 0.3571, 2 communities');
+});
+
+test('unsaved text is what counts', async () => {
+  await code.open('triangles.edges');
+  await moveCursor(code, 'a b');
+  await code.execute('type', { text: 'x y\n' });
+  await code.execute('gals.detectCommunities');
+  expect(await remark(code, 'triangles.edges')).toBe('Q = 0.4922, 3 communities');
+  expect(readFileSync(code.path('triangles.edges'), 'utf8')).toBe(TRIANGLES);
+});
+
+test("the Explorer's menu runs on a gzipped file, and a change on disk outdates it", async () => {
+  await code.page
+    .locator('.explorer-item', { hasText: 'karate.edges.gz' })
+    .click({ button: 'right' });
+  const item = code.page.getByRole('menuitem', { name: 'Detect Communities' });
+  await item.hover();
+  await code.page.keyboard.press('Enter');
+  await expect.poll(() => remark(code, 'karate.edges.gz')).toBe(KARATE);
+
+  // The watcher starts a moment after the run, so the change is made until it is seen.
+  const afterChange = async () => {
+    await code.write('karate.edges.gz', gzipSync(TRIANGLES));
+    return remark(code, 'karate.edges.gz');
+  };
+  await expect.poll(afterChange, { interval: 1000 }).toBe(`${KARATE} (out of date)`);
+});
+
+test('a file that the editor decodes wrongly is read from its bytes', async () => {
+  await runOn(code, 'gals.detectCommunities', 'latin.edges');
+  expect(await remark(code, 'latin.edges')).toBe('Q = 0.3571, 2 communities');
+  await hoverAt(code, 'e M', 2, 'Node Mö is in community');
+
+  await code.execute('type', { text: ' ' });
+  await expect.poll(() => remark(code, 'latin.edges', 'lost-characters')).toContain('encoding');
+});
+
+test('a file above 50 MB, which VS Code does not share, runs from its tab', async () => {
+  const rows = plantedRows(60_000, (node) => `${'n'.repeat(450)}${node}`);
+  expect(rows.length).toBeGreaterThan(51 * 2 ** 20);
+  await code.write('large.edges', rows);
+  await code.setSettings({ 'gals.effort': 'quick' });
+  await code.open('large.edges');
+  await code.page.locator('.view-line', { hasText: 'nnnn' }).first().waitFor();
+  expect(await activeText(code)).toBe('');
+
+  await code.runCommand('GALS: Detect Communities');
+  await expect.poll(() => remark(code, 'large.edges')).toMatch(/^Q = 0\.7\d{3}, \d+ communities$/);
+  await expect.poll(() => panelState(code)).toBe('done');
+  await code.setSettings({ 'gals.effort': null });
+});
+
+test.each([
+  ['gals.population', 0, 'an integer from 1 to 10000, not 0'],
+  ['gals.rerun.delay', -1, 'an integer from 0 to 60000, not -1'],
+])('an invalid %s is named with the values that it takes', async (name, value, takes) => {
+  await code.setSettings({ [name]: value });
+  await runOn(code, 'gals.detectCommunities', 'triangles.edges');
+  await toast(code, `The setting ${name} takes ${takes}`).waitFor();
+  await expect.poll(() => panelState(code)).toBe('failed');
+  expect(await diagnostics(code)).toEqual([]);
+  await code.setSettings({ [name]: null });
+});

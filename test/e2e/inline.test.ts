@@ -1,0 +1,152 @@
+import { rm } from 'node:fs/promises';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import {
+  closeEverything,
+  diagnostics,
+  hoverAt,
+  lenses,
+  moveCursor,
+  panelState,
+  quickFix,
+  remark,
+  runOn,
+  TRIANGLES,
+} from './inline-support';
+import { sample, startVsCode, type Workbench } from './support';
+
+const MARKUP = '[a](command:gals.stop) $(zap) <b>b</b> *c* https://example.org';
+let code: Workbench;
+
+const hints = async () => {
+  const parts = code.page.locator('.view-line span[class*="dyn-rule"]');
+  return (await parts.allTextContents()).map((text) => text.replace(/\s/g, ' ').trim());
+};
+
+beforeAll(async () => {
+  code = await startVsCode({
+    files: {
+      'karate.gml': sample('karate.gml'),
+      'triangles.edges': TRIANGLES,
+      'moved.edges': TRIANGLES,
+      'deleted.edges': TRIANGLES,
+      'negative.csv': 'source,target,weight\na,b,1\nb,c,1\na,c,1\nc,d,-2\nd,e,1\n',
+      'markup.tsv': TRIANGLES.replaceAll(' ', '\t').replaceAll('f', MARKUP),
+      'groups.txt': 'a left\nb left\nc left\nd right\ne right\nf right\n',
+      'script.gml': 'if (keyboard_check(vk_left)) x -= 4;\n',
+    },
+  });
+});
+afterEach(() => closeEverything(code));
+afterAll(() => code?.close());
+
+test('only a file that is plainly a graph gets an offer, and nothing else', async () => {
+  await code.open('karate.gml');
+  await expect.poll(() => lenses(code)).toEqual(['Detect Communities']);
+  expect(await diagnostics(code)).toEqual([]);
+  expect(await hints()).toEqual([]);
+
+  await code.open('script.gml');
+  const offered = await code.evaluate(
+    ({ commands, Uri }, path) =>
+      commands.executeCommand('vscode.executeCodeLensProvider', Uri.file(path)),
+    code.path('script.gml'),
+  );
+  expect(offered).toEqual([]);
+});
+
+test('the karate club explains itself in lenses, hovers, hints and Problems', async () => {
+  await code.open('karate.gml');
+  await code.page.locator('.codelens-decoration a', { hasText: 'Detect Communities' }).click();
+  await expect.poll(() => lenses(code)).toEqual(['Q = 0.4198, 4 communities', 'Run again']);
+  await expect.poll(hints).toContain('community 2');
+  await expect
+    .poll(() => remark(code, 'karate.gml', 'borderline-node'))
+    .toContain('Node 10 all but');
+  await expect.poll(() => panelState(code)).toBe('done');
+
+  const node = await (await hoverAt(code, 'id 1 ', 3, 'Node 1 is in')).innerText();
+  expect(node).toContain('community 2 (11 nodes, around 1)');
+  expect(node).toContain('10 edges inside, 6 outside');
+  // f = 10 − 16 · 60 / 156, over 2m = 156.
+  expect(node).toContain('Share of Q: 0.0247 of 0.4198');
+  expect(node).toMatch(/Next best: community 4 .* lowers Q by 0\.0401/);
+  await expect
+    .poll(() => code.webview().locator('#picture').getAttribute('data-pointed'))
+    .toBe('1');
+
+  await hoverAt(code, 'edge [ source 1 target 2 ', 0, 'Edge 1 – 2 lies inside community 2');
+  await hoverAt(code, 'edge [ source 1 target 5 ', 0, 'Edge 1 – 5 lies between community 2');
+
+  await moveCursor(code, 'id 1 ');
+  await expect.poll(hints).toContain('community 2');
+  await code.runCommand('GALS: Toggle Inlay Hints');
+  await expect.poll(hints).toEqual([]);
+  await code.setSettings({ 'gals.inlayHints': null });
+});
+
+test('Q follows an edit on a small graph, and waits to be asked on a large one', async () => {
+  await runOn(code, 'gals.detectCommunities', 'triangles.edges');
+  await expect.poll(hints).toContain('between 1 and 2');
+  await moveCursor(code, 'a b');
+  await code.page.keyboard.type('x y\n');
+  await expect.poll(() => lenses(code)).toEqual(['Q = 0.4922, 3 communities', 'Run again']);
+
+  await code.setSettings({ 'gals.rerun.maxEdges': 5, 'gals.rerun.delay': 0 });
+  await code.execute('type', { text: 'v w\n' });
+  await expect.poll(() => lenses(code)).toContain('Q = 0.4922, 3 communities (out of date)');
+  await expect.poll(() => panelState(code)).toBe('stale');
+  await expect.poll(hints).toEqual([]);
+  await code.page.locator('.codelens-decoration a', { hasText: 'Run again' }).click();
+  await expect.poll(() => remark(code, 'triangles.edges')).toBe('Q = 0.5617, 4 communities');
+  await code.setSettings({ 'gals.rerun.maxEdges': null, 'gals.rerun.delay': null });
+});
+
+test('a refusal stands at its place, and its quick fix is remembered until reset', async () => {
+  await runOn(code, 'gals.detectCommunities', 'negative.csv');
+  expect(await diagnostics(code)).toMatchObject([{ severity: 0, range: [4, 4, 4, 6] }]);
+  await moveCursor(code, '-2');
+  await quickFix(code, 'Drop edges of negative weight');
+  await expect.poll(() => remark(code, 'negative.csv')).toBe('Q = 0.3750, 2 communities');
+  await hoverAt(code, '-2', 1, 'Edge c – d was left out of the graph');
+
+  await closeEverything(code);
+  await runOn(code, 'gals.detectCommunities', 'negative.csv');
+  expect(await remark(code, 'negative.csv')).toBe('Q = 0.3750, 2 communities');
+  await runOn(code, 'gals.resetOptions', 'negative.csv');
+  expect(await diagnostics(code)).toMatchObject([{ severity: 0 }]);
+});
+
+test('a label stays text in a hover', async () => {
+  await runOn(code, 'gals.detectCommunities', 'markup.tsv');
+  const hover = await hoverAt(code, MARKUP, 1, 'is in community');
+  expect(await hover.innerText()).toContain(MARKUP.slice(0, 55));
+  expect(await hover.locator('.rendered-markdown :is(a, b, em, .codicon)').count()).toBe(0);
+});
+
+test('hovers show confidence, known groups and the resolution', async () => {
+  const settings = { 'gals.truth': 'groups.txt', 'gals.stability': true, 'gals.resolution': 0.5 };
+  await code.setSettings(settings);
+  await runOn(code, 'gals.detectCommunities', 'triangles.edges');
+  expect(await remark(code, 'triangles.edges')).toContain('Q = 0.3571 (0.6071 at resolution 0.5)');
+  const hover = await (await hoverAt(code, 'c d', 0, 'Node c is in')).innerText();
+  expect(hover).toContain('lowers Q at resolution 0.5 by');
+  expect(hover).toContain('Confidence: 1.00');
+  expect(hover).toContain('Known group: left');
+  await code.setSettings(Object.fromEntries(Object.keys(settings).map((name) => [name, null])));
+});
+
+test('renaming or deleting a file cleans up', async () => {
+  await runOn(code, 'gals.detectCommunities', 'deleted.edges');
+  await runOn(code, 'gals.detectCommunities', 'moved.edges');
+  expect(await remark(code, 'moved.edges')).toBeDefined();
+  await code.evaluate(async ({ workspace, WorkspaceEdit, Uri }, path) => {
+    const edit = new WorkspaceEdit();
+    edit.renameFile(Uri.file(path), Uri.file(`${path}.old`));
+    await workspace.applyEdit(edit);
+  }, code.path('moved.edges'));
+  await expect.poll(() => diagnostics(code, 'moved.edges')).toEqual([]);
+
+  expect(await remark(code, 'deleted.edges')).toBeDefined();
+  await rm(code.path('deleted.edges'));
+  await expect.poll(() => diagnostics(code)).toEqual([]);
+});
