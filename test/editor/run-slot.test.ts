@@ -1,0 +1,110 @@
+import { resolve } from 'node:path';
+import { afterEach, expect, test, vi } from 'vitest';
+import { RunSlot } from '../../src/editor/run-slot';
+import type { SessionState } from '../../src/editor/session-api';
+import { DEFAULT_OPTIONS, type Options } from '../../src/run/options';
+import { RunEnded } from '../../src/run/run';
+
+const TRIANGLES = 'a b\nb c\na c\nd e\ne f\nd f\nc d\n';
+const ENDLESS = { timeLimit: 3600, threads: 1 };
+
+let slot: RunSlot;
+let states: SessionState[];
+
+function makeSlot(heapMegabytes?: number) {
+  states = [];
+  const setup = { workerPath: resolve('dist/worker.js'), heapMegabytes };
+  slot = new RunSlot(setup, (state) => states.push(state));
+}
+
+const requestOf = (content: string, options: Partial<Options> = {}) => ({
+  file: { name: 'graph.edges', content },
+  options: { ...DEFAULT_OPTIONS, ...options },
+});
+const start = (content: string, options?: Partial<Options>) =>
+  slot.start(async () => requestOf(content, options));
+const searching = () =>
+  vi.waitUntil(() => slot.state.kind === 'running' && slot.state.progress.best && slot.state.run, {
+    timeout: 60_000,
+  });
+
+afterEach(() => slot.clear());
+
+test('a run passes through running to done, and an edit makes it stale', async () => {
+  makeSlot();
+  await start(TRIANGLES);
+  expect(states[0]).toMatchObject({ kind: 'running', progress: { phase: 'reading' } });
+  expect(slot.state).toMatchObject({ kind: 'done', stale: false, summary: { communityCount: 2 } });
+  slot.markOutdated();
+  expect(states.at(-1)).toMatchObject({ kind: 'done', stale: true });
+  await start(TRIANGLES);
+  expect(slot.state).toMatchObject({ stale: false });
+});
+
+test('an edit while the text is being fetched makes the result stale', async () => {
+  makeSlot();
+  await slot.start(async () => {
+    slot.markOutdated();
+    return requestOf(TRIANGLES);
+  });
+  expect(slot.state).toMatchObject({ kind: 'done', stale: true });
+});
+
+test('a new run ends the one before, which says no more', async () => {
+  makeSlot();
+  const first = start(TRIANGLES, ENDLESS);
+  const run = await searching();
+  await Promise.all([first, start(`${TRIANGLES}x y\n`)]);
+  expect(states.filter(({ kind }) => kind !== 'running')).toMatchObject([
+    { kind: 'done', summary: { communityCount: 3 } },
+  ]);
+  await expect(run.ask('summary')).rejects.toThrow(RunEnded);
+});
+
+test('a slow start gives way to a later one', async () => {
+  makeSlot();
+  await slot.start(async () => {
+    await start(`${TRIANGLES}x y\n`);
+    return requestOf(TRIANGLES);
+  });
+  expect(slot.state).toMatchObject({ kind: 'done', summary: { communityCount: 3 } });
+});
+
+test.each(['stop', 'clear'] as const)(
+  '%s before the worker starts means no run',
+  async (action) => {
+    makeSlot();
+    const started = start(TRIANGLES);
+    slot[action]();
+    await started;
+    expect(states.filter(({ kind }) => kind !== 'idle')).toEqual([]);
+  },
+);
+
+test('a stopped search keeps its result and its history', async () => {
+  makeSlot();
+  const started = start(TRIANGLES, ENDLESS);
+  await searching();
+  slot.stop();
+  await started;
+  expect(slot.state).toMatchObject({
+    summary: { state: 'stopped' },
+    history: expect.arrayContaining([expect.objectContaining({ communityCount: 2 })]),
+  });
+});
+
+test('a worker that runs out of memory gives a message, and the next run works', async () => {
+  makeSlot(24);
+  const rows = Array.from({ length: 600_000 }, (_, node) => `node${node} node${node + 1}\n`);
+  await start(rows.join(''));
+  expect(slot.state).toMatchObject({ kind: 'failed', message: expect.stringContaining('memory') });
+  await start(TRIANGLES);
+  expect(slot.state.kind).toBe('done');
+});
+
+test('a request that cannot be made ends the old result with a message', async () => {
+  makeSlot();
+  await start(TRIANGLES);
+  await slot.start(() => Promise.reject(new Error('seed takes an integer')));
+  expect(slot.state).toEqual({ kind: 'failed', message: 'seed takes an integer' });
+});
