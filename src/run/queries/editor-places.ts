@@ -24,10 +24,10 @@ export function findAt(network: Network, position: Position): Found | undefined 
       (edge) => (sharesRow(network, edge) ? { node: edgePlaces.source[edge] } : { edge }),
     ],
   ];
-  // A place just past a span counts too, as a cursor stands there, but only if none covers it.
-  for (const place of [offset, offset - 1]) {
-    if (place < offset && position.character === 0) break;
-    for (const [spans, describe] of layers) {
+  // The place just past a span counts too, as that is where a cursor stands.
+  const places = position.character === 0 ? [offset] : [offset, offset - 1];
+  for (const [spans, describe] of layers) {
+    for (const place of places) {
       const index = narrowestAround(spans, place);
       if (index >= 0) return { ...describe(index), range: rangeAt(network, spans, index) };
     }
