@@ -20,8 +20,12 @@ declare const holdWatch: { longest: number; timer: NodeJS.Timeout };
  * on the gzipped file, on the unpacked one open in the editor, and on that with an unsaved edit.
  */
 export async function hostLatency(): Promise<HostLatency> {
-  const packed = readFileSync(dataPath('networks', 'dblp.tsv.gz'));
-  const files = { 'dblp.tsv.gz': packed, 'dblp.tsv': gunzipSync(packed), 'first.edges': 'a b\n' };
+  const packed = new Uint8Array(readFileSync(dataPath('networks', 'dblp.tsv.gz')));
+  const files = {
+    'dblp.tsv.gz': packed,
+    'dblp.tsv': new Uint8Array(gunzipSync(packed)),
+    'first.edges': 'a b\n',
+  };
   return withVsCode({ files }, async (code) => {
     // VS Code's own start holds the loop, and is over once a first run has been drawn.
     await detect(code, 'first.edges');

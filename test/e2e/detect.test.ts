@@ -26,8 +26,10 @@ beforeAll(async () => {
       'karate.gml': sample('karate.gml'),
       'karate.edges': sample('karate.edges'),
       'triangles.edges': TRIANGLES,
-      'karate.edges.gz': gzipSync(readFileSync('media/samples/karate.edges')),
-      'latin.edges': Buffer.from(TRIANGLES.replaceAll('a', 'Mä').replaceAll('f', 'Mö'), 'latin1'),
+      'karate.edges.gz': new Uint8Array(gzipSync(readFileSync('media/samples/karate.edges'))),
+      'latin.edges': new Uint8Array(
+        Buffer.from(TRIANGLES.replaceAll('a', 'Mä').replaceAll('f', 'Mö'), 'latin1'),
+      ),
     },
   });
 });
@@ -81,7 +83,7 @@ test("the Explorer's menu runs on a gzipped file, and a change on disk outdates 
 
   // The watcher starts a moment after the run, so the change is made until it is seen.
   const afterChange = async () => {
-    await code.write('karate.edges.gz', gzipSync(TRIANGLES));
+    await code.write('karate.edges.gz', new Uint8Array(gzipSync(TRIANGLES)));
     return remark(code, 'karate.edges.gz');
   };
   await expect.poll(afterChange, { interval: 1000 }).toBe(`${KARATE} (out of date)`);

@@ -25,7 +25,7 @@ beforeAll(async () => {
   code = await startVsCode({
     files: {
       'karate.gml': sample('karate.gml'),
-      'latin.gml': Buffer.from(KARATE.replace('label "1"', 'label "é"'), 'latin1'),
+      'latin.gml': new Uint8Array(Buffer.from(KARATE.replace('label "1"', 'label "é"'), 'latin1')),
       'triangles.edges': TRIANGLES,
       'groups.txt': 'a x\nb y\nc y\nd y\ne y\nf x\n',
       ...(hasData && { 'football.gml': { copy: dataPath('networks', 'football.gml') } }),
