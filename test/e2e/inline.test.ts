@@ -65,7 +65,7 @@ test('the karate club explains itself in lenses, hovers, hints and Problems', as
   await expect.poll(() => panelState(code)).toBe('done');
 
   const node = await (await hoverAt(code, 'id 1 ', 3, 'Node 1 is in')).innerText();
-  expect(node).toContain('community 2 (11 nodes, around 1)');
+  expect(node).toContain('community 2 (11 nodes, hub 1)');
   expect(node).toContain('10 edges inside, 6 outside');
   // f = 10 − 16 · 60 / 156, over 2m = 156.
   expect(node).toContain('Share of Q: 0.0247 of 0.4198');

@@ -14,18 +14,16 @@ export async function writeCommunities(session: FileSession, panels: Panels): Pr
   await runIfNeeded(session);
   const state = await finalState(session);
   if (state.kind !== 'done') return reportRefusal(uri, state);
-  const { format } = state.summary.graph;
-  const document = format === 'gml' ? await editableDocument(uri) : undefined;
+  const isGml = state.summary.graph.format === 'gml';
+  const document = isGml ? await editableDocument(uri) : undefined;
   if (document) return writeInto(document, session);
 
-  const kind = format === 'gml' || format === 'graphml' ? format : 'csv';
-  const reason =
-    format === 'gml'
-      ? `${nameOf(uri)} is compressed or too large to edit.`
-      : `Communities can be written into GML files only, and ${nameOf(uri)} is not one.`;
-  const offer = `Export ${{ csv: 'CSV', gml: 'GML', graphml: 'GraphML' }[kind]}`;
+  const reason = isGml
+    ? `${nameOf(uri)} is compressed or too large to edit.`
+    : `Communities can be written into GML files only, and ${nameOf(uri)} is not one.`;
+  const offer = isGml ? 'Export…' : 'Export CSV';
   if (await inform(`${reason} They can go into a file of their own.`, offer)) {
-    await panels.export(session, kind);
+    await panels.export(session, isGml ? undefined : 'csv');
   }
 }
 

@@ -3,7 +3,7 @@ import { UNCERTAIN_BELOW } from '../../analysis/findings';
 import type { EdgeFacts, NodeFacts } from '../../run/queries/editor-facts';
 import type { Summary } from '../../run/summary';
 import { amount, counted, effectOf, fourPlaces, ordinaryName, rounded } from './figures';
-import { communityTitle, groupTitle, nodeTitle } from './names';
+import { communityTitle, groupTitle, nodeTitle, scoredTitle } from './names';
 import { escapeMarkdown, shortName } from './plain-text';
 
 /** Markdown in which every value put in, and so every label, stays text. */
@@ -55,7 +55,7 @@ has no group
   const lines = [tiesOf(node, summary)];
   if (nextBest) {
     lines.push(
-      markdown`Moving it to ${groupTitle(nextBest.to)} ${effectOf(nextBest.gain, summary)}`,
+      markdown`Moving it to ${scoredTitle(nextBest.to)} ${effectOf(nextBest.gain, summary)}`,
     );
   }
   const title = markdown`In partition "${partition}", **${nodeTitle(node)}** `;
