@@ -1,7 +1,9 @@
 import type { Groups } from '../analysis/findings';
 import { groupsOf } from '../analysis/groups';
+import { readGroups } from '../formats/groups';
 import type { Network } from '../formats/network';
 import { Refusal, type Notice } from '../formats/notice';
+import { load } from './load';
 import type { FileSource } from './request';
 
 export interface KnownGroups {
@@ -15,7 +17,7 @@ export async function findGroups(
   name: string,
   file?: FileSource,
 ): Promise<KnownGroups> {
-  const { attributes } = network;
+  const { attributes, ids, labels } = network;
   const attribute =
     attributes.find((known) => known.name === name) ??
     attributes.find((known) => known.name.toLowerCase() === name.toLowerCase());
@@ -28,12 +30,14 @@ export async function findGroups(
       message: `"${name}" is neither a node attribute of this graph nor a file; give ${choices} of node and group`,
     });
   }
-  return Promise.reject(
-    new Refusal({
-      code: 'unknown-groups',
-      message: 'files of groups cannot be read; use a node attribute',
-    }),
-  );
+  const { values, unknownNodes, notices } = readGroups(await load(file), ids, labels);
+  // A range would be taken for a place in the graph's own file.
+  const placed = notices.map(({ severity, code, message, range }) => ({
+    severity,
+    code,
+    message: `${file.name}${range ? `:${range.start.line + 1}` : ''}: ${message}`,
+  }));
+  return withNotices(groupsOf(values, unknownNodes), file.name, placed);
 }
 
 function withNotices(groups: Groups, name: string, notices: Notice[]): KnownGroups {
