@@ -12,7 +12,11 @@ import { runProgram, runScript, SetupError } from './support/programs';
 
 const NEXT_STEP = 'With karate.gml open, press F1 and run "GALS: Detect Communities".';
 
-const SETTINGS = { 'workbench.startupEditor': 'none', 'extensions.autoCheckUpdates': false };
+const SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'extensions.autoCheckUpdates': false,
+  'remote.autoForwardPorts': false,
+};
 
 async function startDesktop(code: string, sample: string): Promise<void> {
   const args = ['--new-window', dirname(sample), sample];
