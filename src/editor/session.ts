@@ -134,6 +134,8 @@ export class FileSession implements Session, vscode.Disposable {
 
   private async rerun(): Promise<void> {
     if (!editorSetting('rerun.enabled', this.uri) || !this.isSmall()) return;
+    // An edit mends neither a setting nor a worker, and each failure is announced.
+    if (this.state.kind === 'failed') return;
     if (this.detection.outdated) await this.detect();
     else if (this.scoring.outdated && this.partition) await this.score(this.partition);
   }

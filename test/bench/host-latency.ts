@@ -26,7 +26,8 @@ export async function hostLatency(): Promise<HostLatency> {
     'dblp.tsv': new Uint8Array(gunzipSync(packed)),
     'first.edges': 'a b\n',
   };
-  return withVsCode({ files }, async (code) => {
+  const settings = { 'workbench.editorLargeFileConfirmation': 1024 };
+  return withVsCode({ files, settings }, async (code) => {
     // VS Code's own start holds the loop, and is over once a first run has been drawn.
     await detect(code, 'first.edges');
     const idleHoldMilliseconds = await longestHold(code, () =>

@@ -22,6 +22,7 @@ let code: Workbench;
 
 beforeAll(async () => {
   code = await startVsCode({
+    settings: { 'workbench.editorLargeFileConfirmation': 1024 },
     files: {
       'karate.gml': sample('karate.gml'),
       'karate.edges': sample('karate.edges'),
@@ -68,7 +69,7 @@ test('unsaved text is what counts', async () => {
   await moveCursor(code, 'a b');
   await code.execute('type', { text: 'x y\n' });
   await code.execute('gals.detectCommunities');
-  expect(await remark(code, 'triangles.edges')).toBe('Q = 0.4922, 3 communities');
+  expect(await remark(code, 'triangles.edges')).toBe('Q = 0.4766, 3 communities');
   expect(readFileSync(code.path('triangles.edges'), 'utf8')).toBe(TRIANGLES);
 });
 

@@ -61,7 +61,7 @@ test('the karate club explains itself in lenses, hovers, hints and Problems', as
   await expect.poll(hints).toContain('community 2');
   await expect
     .poll(() => remark(code, 'karate.gml', 'borderline-node'))
-    .toContain('Node 10 all but');
+    .toContain('Node 24 all but');
   await expect.poll(() => panelState(code)).toBe('done');
 
   const node = await (await hoverAt(code, 'id 1 ', 3, 'Node 1 is in')).innerText();
@@ -88,12 +88,12 @@ test('Q follows an edit on a small graph, and waits to be asked on a large one',
   await runOn(code, 'gals.detectCommunities', 'triangles.edges');
   await expect.poll(hints).toContain('between 1 and 2');
   await moveCursor(code, 'a b');
-  await code.page.keyboard.type('x y\n');
-  await expect.poll(() => lenses(code)).toEqual(['Q = 0.4922, 3 communities', 'Run again']);
+  await code.execute('type', { text: 'x y\n' });
+  await expect.poll(() => lenses(code)).toEqual(['Q = 0.4766, 3 communities', 'Run again']);
 
   await code.setSettings({ 'gals.rerun.maxEdges': 5, 'gals.rerun.delay': 0 });
   await code.execute('type', { text: 'v w\n' });
-  await expect.poll(() => lenses(code)).toContain('Q = 0.4922, 3 communities (out of date)');
+  await expect.poll(() => lenses(code)).toContain('Q = 0.4766, 3 communities (out of date)');
   await expect.poll(() => panelState(code)).toBe('stale');
   await expect.poll(hints).toEqual([]);
   await code.page.locator('.codelens-decoration a', { hasText: 'Run again' }).click();

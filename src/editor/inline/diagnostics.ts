@@ -30,7 +30,7 @@ export class Diagnostics implements vscode.Disposable {
 
   remarksOn(session: FileSession): Remark[] {
     const found = this.remarks.get(session.detection) ?? [];
-    // Both runs read the same file, and so are refused for the same faults.
+    // Both runs read the same file, and so have the same notices and refusals.
     const scored = (this.remarks.get(session.scoring) ?? []).filter(
       ({ message }) => !found.some((remark) => remark.message === message),
     );
@@ -74,11 +74,14 @@ function plainRemarks(session: FileSession, slot: RunSlot): Remark[] {
   const { state } = slot;
   if (state.kind === 'refused') return slot.outdated ? [] : [refusalRemark(state.reason)];
   if (state.kind !== 'done') return [];
-  if (slot === session.scoring) {
-    const message = scoreHeadline(session.partitionName, state);
-    return [{ severity: 'info', code: 'partition-score', message }];
-  }
-  const headline: Remark = { severity: 'info', code: 'modularity', message: resultHeadline(state) };
+  const headline: Remark =
+    slot === session.scoring
+      ? {
+          severity: 'info',
+          code: 'partition-score',
+          message: scoreHeadline(session.partitionName, state),
+        }
+      : { severity: 'info', code: 'modularity', message: resultHeadline(state) };
   return state.stale ? [headline] : [headline, ...state.summary.notices];
 }
 
@@ -95,5 +98,5 @@ async function detailedRemarks(session: FileSession, slot: RunSlot): Promise<Rem
   const flaws = await askCurrent(slot, 'editorFlaws', attribute);
   if (!flaws) return undefined;
   const message = `${headline.message}; ${flawCounts(flaws, summary)}`;
-  return [{ ...headline, message }, ...flawRemarks(flaws, summary)];
+  return [{ ...headline, message }, ...notices, ...flawRemarks(flaws, summary)];
 }
