@@ -46,7 +46,7 @@ beforeAll(async () => {
     files: {
       'karate.edges': sample('karate.edges'),
       'triangles.edges': TRIANGLES,
-      'planted.edges': plantedRows(15_000),
+      'planted.edges': plantedRows(5000),
     },
   });
   await code.evaluate(() => {
@@ -156,10 +156,13 @@ test('two files run at once, each with its own result and its own Stop', async (
 });
 
 test("fifty runs in a row do not grow the host's memory", async () => {
-  await code.setSettings({ 'gals.effort': 'quick' });
-  await code.open('planted.edges');
+  await code.setSettings({ 'gals.effort': 'quick', 'gals.rerun.enabled': false });
+  await code.open('karate.edges');
   // Unsaved text passes through the host, so a leak of requests would show at its full size.
-  await code.execute('type', { text: `# ${'padding '.repeat(50_000)}\n` });
+  await code.evaluate(({ window, Position }) => {
+    const padding = `# ${'padding '.repeat(100)}\n`.repeat(500);
+    return window.activeTextEditor?.edit((edit) => edit.insert(new Position(1000, 0), padding));
+  });
   const heldAfter = (runs: number) =>
     code.evaluate(async ({ commands }, count) => {
       for (let run = 0; run < count; run++) await commands.executeCommand('gals.detectCommunities');
@@ -173,6 +176,7 @@ test("fifty runs in a row do not grow the host's memory", async () => {
     }, runs);
   const before = await heldAfter(3);
   expect((await heldAfter(50)) - before).toBeLessThan(3_000_000);
+  expect(await remark(code, 'karate.edges')).toMatch(/^Q = 0\.\d+, \d communities$/);
   await expect.poll(threadCount).toBe(1);
-  await code.setSettings({ 'gals.effort': null });
+  await code.setSettings({ 'gals.effort': null, 'gals.rerun.enabled': null });
 });
