@@ -84,7 +84,12 @@ export function dropdown(
   const options = choices.map(({ value, text }) =>
     control('option', { value, selected: value === chosen }, text),
   );
-  const made = control('dropdown', attributes, ...options) as Dropdown;
+  // A list that opened upwards would be cut off by a scrolling page, with no way to reach it.
+  const made = control('dropdown', { position: 'below', ...attributes }, ...options) as Dropdown;
+  const showList = (): void => made.listbox.scrollIntoView({ block: 'nearest' });
+  new MutationObserver(() => made.open && requestAnimationFrame(showList)).observe(made, {
+    attributeFilter: ['open'],
+  });
   made.addEventListener('change', () => made.value !== chosen && onChange((chosen = made.value)));
   return made;
 }
