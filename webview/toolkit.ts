@@ -81,8 +81,9 @@ export function dropdown(
   chosen: string,
   onChange: (value: string) => void,
 ): HTMLElement {
-  const options = choices.map(({ value, text }) =>
-    control('option', { value, selected: value === chosen }, text),
+  // Options go by their index, since the toolkit takes one with an empty value for the chosen one.
+  const options = choices.map(({ value, text }, index) =>
+    control('option', { value: index, selected: value === chosen }, text),
   );
   // A list that opened upwards would be cut off by a scrolling page, with no way to reach it.
   const made = control('dropdown', { position: 'below', ...attributes }, ...options) as Dropdown;
@@ -90,7 +91,10 @@ export function dropdown(
   new MutationObserver(() => made.open && requestAnimationFrame(showList)).observe(made, {
     attributeFilter: ['open'],
   });
-  made.addEventListener('change', () => made.value !== chosen && onChange((chosen = made.value)));
+  made.addEventListener('change', () => {
+    const { value } = choices[Number(made.value)];
+    if (value !== chosen) onChange((chosen = value));
+  });
   return made;
 }
 
