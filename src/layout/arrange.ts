@@ -70,7 +70,8 @@ export function arrangeClosed(
   const unit = LARGEST_CLOSED_RADIUS / Math.sqrt(Math.max(...sizes));
   const discs = sizes.map((size) => ({ x: 0, y: 0, radius: Math.max(5, unit * Math.sqrt(size)) }));
   const clusters = clustersOf(discs, ties);
-  for (const cluster of clusters) arrangeCluster(cluster, GROUP_GAP, random);
+  const gap = GROUP_GAP * Math.min(1, 45 / sizes.length);
+  for (const cluster of clusters) arrangeCluster(cluster, gap, random);
   packClusters(clusters, GROUP_GAP / 2);
   return discs.map(({ x, y, radius }) => ({ x, y, radius }));
 }

@@ -33,6 +33,14 @@ export function centreOf({ left, top, width, height }: Box): Point {
   return { x: left + width / 2, y: top + height / 2 };
 }
 
+export function boxAt({ x, y }: Point, width: number, height: number): Box {
+  return { left: x - width / 2, top: y - height / 2, width, height };
+}
+
+export function grown(box: Box, margin: number): Box {
+  return boxAt(centreOf(box), box.width + 2 * margin, box.height + 2 * margin);
+}
+
 export function shift(points: readonly Point[], x: number, y: number): void {
   for (const point of points) {
     point.x += x;

@@ -1,4 +1,4 @@
-import { boundsOf, centreOf, type Box, type Point } from './geometry';
+import { boundsOf, boxAt, centreOf, grown, type Box, type Point } from './geometry';
 import { Occupancy } from './occupancy';
 import { inkOn } from './palette';
 import type { Mark, Region, Scene } from './scene';
@@ -39,6 +39,8 @@ const LONGEST_LABEL = 28;
 const SMALLEST_NAMED = { nodes: 4.5, closed: 3, region: 20 };
 const ALWAYS_NAMED = 9;
 const AREA_PER_LABEL = 6000;
+/** A label that lay closer to a second mark could be read as that one's. */
+const CLEARANCE = 3;
 const MOST_NAMES = 24;
 /** Below this zoom nodes are specks, and a name may lie on its community as on a map. */
 const MAP_ZOOM = 0.55;
@@ -58,7 +60,7 @@ export function placeLabels(scene: Scene, camera: Camera, lettering: Lettering):
     const radius = mark.radius * camera.zoom;
     // In a crowd only the largest are named, and not whichever lie at its rim.
     const hasTurn = turns-- > 0 && radius >= SMALLEST_NAMED[scene.kind];
-    if (only || hasTurn || radius >= ALWAYS_NAMED) sheet.label(mark, radius > 1.5 * ALWAYS_NAMED);
+    if (only || hasTurn || radius >= ALWAYS_NAMED) sheet.label(mark, radius > 2.5 * ALWAYS_NAMED);
   }
   return sheet.labels;
 }
@@ -68,6 +70,7 @@ class Sheet {
   readonly labels: Label[] = [];
   private readonly texts: Occupancy;
   private readonly marks: Occupancy;
+  private readonly areas: ReadonlyMap<Mark, Box>;
 
   constructor(
     private readonly camera: Camera,
@@ -76,7 +79,8 @@ class Sheet {
   ) {
     this.texts = new Occupancy(camera);
     this.marks = new Occupancy(camera);
-    for (const mark of marks) this.marks.add(this.areaOf([mark]));
+    this.areas = new Map(marks.map((mark) => [mark, this.areaOf([mark])]));
+    for (const area of this.areas.values()) this.marks.add(area);
   }
 
   shows(mark: Mark): boolean {
@@ -113,7 +117,9 @@ class Sheet {
     }
     const width = this.lettering.widthOf(text, false) * TEXT_SIZE + 4;
     const spots = spotsAround(area, width, TEXT_SIZE + 2, 1);
-    const clear = spots.filter((spot) => this.marks.isFree(spot));
+    const clear = spots.filter((spot) =>
+      this.marks.isFree(grown(spot, CLEARANCE), this.areas.get(mark)),
+    );
     this.place(
       { text, size: TEXT_SIZE, bold: false },
       mayCoverMarks ? [...clear, ...spots] : clear,
@@ -154,8 +160,4 @@ function spotsAround(area: Box, width: number, height: number, gap: number): Box
     { x: x + across, y },
     { x: x - across, y },
   ].map((centre) => boxAt(centre, width, height));
-}
-
-function boxAt({ x, y }: Point, width: number, height: number): Box {
-  return { left: x - width / 2, top: y - height / 2, width, height };
 }

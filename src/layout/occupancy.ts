@@ -21,13 +21,13 @@ export class Occupancy {
     }
   }
 
-  /** Whether `box` lies wholly in the frame, and on no box taken. */
-  isFree(box: Box): boolean {
+  /** Whether `box` lies wholly in the frame, and on no box taken but `except`. */
+  isFree(box: Box, except?: Box): boolean {
     const { left, top, width, height } = box;
     if (left < 0 || left + width > this.frame.width) return false;
     if (top < 0 || top + height > this.frame.height) return false;
     return !this.cellsUnder(box).some((cell) =>
-      this.cells.get(cell)?.some((taken) => overlap(taken, box)),
+      this.cells.get(cell)?.some((taken) => taken !== except && overlap(taken, box)),
     );
   }
 

@@ -43,7 +43,7 @@ export function sizeText({ graph }: Summary): string {
 
 /** All that it takes to repeat the search. */
 export function methodText({ options, resolution, modularityAtResolution }: Summary): string {
-  const scaled = `resolution ${Number(resolution.toPrecision(3))} (Q there ${decimalText(modularityAtResolution, 4)})`;
+  const scaled = `resolution ${Number(resolution.toPrecision(3))} (at which Q is ${decimalText(modularityAtResolution, 4)})`;
   return [
     options.method,
     options.effort,

@@ -111,13 +111,11 @@ function linksOf({ kind, ties }: Plan, marks: readonly Mark[]): Link[] {
     kind === 'closed'
       ? 0.8 + 13 * (weight / heaviest) ** 0.75
       : Math.min(5, usual * Math.max(0.55, Math.sqrt(weight / mean)));
-  return ties.map(({ source, target, weight, arrows }) => ({
-    source,
-    target,
-    arrows,
-    width: widthOf(weight),
-    inside: kind === 'nodes' && marks[source].community === marks[target].community,
-  }));
+  return ties.map(({ source, target, weight, arrows }) => {
+    const inside = kind === 'nodes' && marks[source].community === marks[target].community;
+    const recedes = kind === 'nodes' && !inside;
+    return { source, target, arrows, inside, width: widthOf(weight) * (recedes ? 0.75 : 1) };
+  });
 }
 
 function regionsOf(result: Result, marks: readonly Mark[]): Region[] {
@@ -155,9 +153,9 @@ function notesOf(result: Result, path: Path, { kind, sets, ties, tieCount }: Pla
     );
   }
   if (ties.length < tieCount) {
-    const what = kind === 'closed' ? 'links' : 'edges';
+    const [what, owner] = kind === 'closed' ? ['links', 'circle'] : ['edges', 'node'];
     notes.push(
-      `${countText(ties.length)} of ${countText(tieCount)} ${what} are drawn, each circle's heaviest first.`,
+      `${countText(ties.length)} of ${countText(tieCount)} ${what} are drawn, each ${owner}'s heaviest first.`,
     );
   }
   if (path.length > 1) notes.push('Edges that leave this part are left out.');
