@@ -43,8 +43,4 @@ export class Classic implements Method {
     decode(genes, community, genes.length);
     return community;
   }
-
-  finish(individual: Individual): Int32Array {
-    return this.decode(individual);
-  }
 }

@@ -4,6 +4,8 @@ import { sizeOf, type Level } from './level';
 import type { Individual } from './method';
 import { Nursery, type Birth, type Brood } from './nursery';
 import { planOf, type Plan, type SearchOptions } from './plan';
+import { reduce, whole, type Reduction } from './reduction';
+import { settle } from './settle';
 
 /** Other threads, which claim children from the same broods. */
 export interface Pool {
@@ -49,6 +51,7 @@ export function evolve(
 
 class Evolution {
   private readonly started = performance.now();
+  private readonly space: Reduction;
   private readonly plan: Plan;
   private readonly nursery: Nursery;
   private readonly pool?: Pool;
@@ -59,13 +62,15 @@ class Evolution {
   private fittest?: Individual;
 
   constructor(
-    graph: Level,
+    private readonly graph: Level,
     private readonly options: SearchOptions,
     private readonly host: SearchHost,
   ) {
-    this.plan = planOf(options, sizeOf(graph));
-    this.pool = host.openPool?.(graph, options, this.plan);
-    this.nursery = new Nursery(graph, options);
+    this.space = options.method === 'multilevel' ? reduce(graph, options.resolution) : whole(graph);
+    const { level } = this.space;
+    this.plan = planOf(options, sizeOf(level));
+    this.pool = host.openPool?.(level, options, this.plan);
+    this.nursery = new Nursery(level, options);
     // The first individual is always finished, so that there is a result worth keeping.
     this.nursery.workspace.interrupted = () => this.cutShort();
   }
@@ -87,7 +92,9 @@ class Evolution {
     } finally {
       await this.pool?.close();
     }
-    const labels = nursery.method.finish(population[0], new Random(this.options.seed));
+    const labels = this.labelsOf(population[0]);
+    const { method, resolution, seed } = this.options;
+    if (method === 'multilevel') settle(this.graph, labels, resolution, new Random(seed));
     return { labels, generations: this.generation, offspring: this.offspring };
   }
 
@@ -115,8 +122,12 @@ class Evolution {
       offspring: this.offspring,
       fraction: Math.min(1, Math.max(this.planDone(), this.timeUsed())),
       fitness: fittest.fitness,
-      labels: () => this.nursery.method.decode(fittest),
+      labels: () => this.labelsOf(fittest),
     });
+  }
+
+  private labelsOf(individual: Individual): Int32Array {
+    return this.space.expand(this.nursery.method.decode(individual));
   }
 
   /** The share of the plan that is done, by what is the same on every run. */

@@ -20,8 +20,6 @@ export interface Method {
     offspring: readonly Individual[],
     size: number,
   ): Individual[];
-  /** The individual's community labels, as they stand. */
+  /** The individual's community labels. */
   decode(individual: Individual): Int32Array;
-  /** The labels to report for the fittest individual of all. */
-  finish(individual: Individual, random: Random): Int32Array;
 }

@@ -1,5 +1,5 @@
 import type { Random } from '../graph/random';
-import { agreedBlocks, refineIntoBlocks } from './blocks';
+import { refineIntoBlocks } from './blocks';
 import { Contraction } from './contraction';
 import type { Level } from './level';
 import { moveNodes, moveQueuedNodes } from './move-nodes';
@@ -66,18 +66,4 @@ function queueChanged(
   let length = 0;
   for (let node = 0; node < level.nodeCount; node++) if (flag[node] === 1) order[length++] = node;
   return length;
-}
-
-/** Splits and moves until every community is connected and no single move raises Q. */
-export function settle(
-  workspace: Workspace,
-  level: Level,
-  community: Int32Array,
-  random: Random,
-): void {
-  const pieces = new Int32Array(level.nodeCount);
-  do {
-    agreedBlocks(workspace, level, community, community, pieces);
-    community.set(pieces);
-  } while (moveNodes(workspace, level, community, random) > 0);
 }

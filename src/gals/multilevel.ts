@@ -5,7 +5,7 @@ import { decode } from './lar';
 import type { Level } from './level';
 import type { Individual, Method } from './method';
 import { mrw } from './mrw';
-import { MultilevelMutation, settle } from './multilevel-mutation';
+import { MultilevelMutation } from './multilevel-mutation';
 import { selectWithCrowding } from './selection';
 import type { Workspace } from './workspace';
 
@@ -50,12 +50,6 @@ export class Multilevel implements Method {
 
   decode({ genes }: Individual): Int32Array {
     return genes;
-  }
-
-  finish({ genes }: Individual, random: Random): Int32Array {
-    const community = genes.slice();
-    settle(this.workspace, this.graph, community, random);
-    return community;
   }
 
   private individualOf(genes: Int32Array): Individual {

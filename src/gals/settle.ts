@@ -1,0 +1,20 @@
+import type { Random } from '../graph/random';
+import { agreedBlocks } from './blocks';
+import type { Level } from './level';
+import { moveNodes } from './move-nodes';
+import { Workspace } from './workspace';
+
+/** Splits and moves until every community is connected and no single move raises Q. */
+export function settle(
+  graph: Level,
+  community: Int32Array,
+  resolution: number,
+  random: Random,
+): void {
+  const workspace = new Workspace(graph, resolution);
+  const pieces = new Int32Array(graph.nodeCount);
+  do {
+    agreedBlocks(workspace, graph, community, community, pieces);
+    community.set(pieces);
+  } while (moveNodes(workspace, graph, community, random) > 0);
+}

@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { buildGraph } from '../../src/graph/build';
+import { modularityOf } from '../../src/graph/modularity';
+import type { Graph } from '../../src/graph/graph';
+import { numberBySize } from '../../src/graph/partition';
+
+export const SEEDED = { seed: 2013, numRuns: 200 };
+
+export type Edge = readonly [source: number, target: number, weight?: number];
+
+export function graphOf(nodeCount: number, edges: readonly Edge[], directed = false) {
+  const source = edges.map((edge) => edge[0]);
+  const target = edges.map((edge) => edge[1]);
+  return buildGraph(
+    nodeCount,
+    { source, target, weight: edges.map((edge) => edge[2] ?? 1) },
+    directed,
+  );
+}
+
+/** Small graphs with weights, repeats, loops, isolated nodes, several components and direction. */
+export function anyGraph(mostNodes: number) {
+  return fc.integer({ min: 2, max: mostNodes }).chain((nodeCount) => {
+    const node = fc.nat(nodeCount - 1);
+    const edge = fc.tuple(node, node, fc.constantFrom(1, 1, 1, 1, 2, 0.3, 7.5));
+    return fc
+      .record({
+        edges: fc.array(edge, { minLength: 1, maxLength: 3 * nodeCount, size: 'max' }),
+        labels: fc.array(fc.nat(Math.min(3, nodeCount - 1)), {
+          minLength: nodeCount,
+          maxLength: nodeCount,
+        }),
+        directed: fc.boolean(),
+        resolution: fc.constantFrom(1, 1, 0.4, 2.5),
+        seed: fc.nat(),
+      })
+      .map((drawn) => ({ ...drawn, graph: graphOf(nodeCount, drawn.edges, drawn.directed) }));
+  });
+}
+
+export function qOf(graph: Graph, labels: ArrayLike<number>, resolution = 1) {
+  return modularityOf(graph, numberBySize(labels), resolution);
+}
+
+/** The highest Q of all partitions, by trying each. */
+export function optimumOf(graph: Graph, resolution = 1) {
+  const community = new Int32Array(graph.nodeCount);
+  const bestFrom = (node: number, count: number): number => {
+    if (node === graph.nodeCount) return modularityOf(graph, { community, count }, resolution);
+    let best = -Infinity;
+    for (let label = 0; label <= count; label++) {
+      community[node] = label;
+      best = Math.max(best, bestFrom(node + 1, Math.max(count, label + 1)));
+    }
+    return best;
+  };
+  return bestFrom(0, 0);
+}
