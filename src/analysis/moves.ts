@@ -6,10 +6,12 @@ import type { Move, Standing } from './findings';
 /** A gain in Q below this is rounding, not a reason to move. */
 const LEAST_GAIN = 1e-11;
 
+const NONE: readonly number[] = [];
+
 /** Prices single moves in one partition by Theorem 1: ΔQ = Δf_i / m. */
 class MovePrices {
   private readonly index: CommunityIndex;
-  /** The last node's best community among its neighbours' others, or -1, and the change in Q. */
+  /** The last node's best other community, or -1, and the change in Q. */
   to = -1;
   gain = 0;
 
@@ -22,7 +24,8 @@ class MovePrices {
     this.index.reset(graph, community);
   }
 
-  price(node: number): void {
+  /** Looks at the communities that the node has an edge to, and at `further` ones. */
+  price(node: number, further: readonly number[] = NONE): void {
     const { graph, community, index } = this;
     const own = community[node];
     const count = index.gather(graph, community, node);
@@ -30,8 +33,8 @@ class MovePrices {
     const staying = index.localFitness(graph, node, own) + index.selfExpectation(graph, node);
     this.to = -1;
     this.gain = 0;
-    for (let at = 0; at < count; at++) {
-      const label = index.linked[at];
+    for (let at = 0; at < count + further.length; at++) {
+      const label = at < count ? index.linked[at] : further[at - count];
       if (label === own) continue;
       const gain = (index.localFitness(graph, node, label) - staying) / graph.totalWeight;
       if (this.to >= 0 && gain <= this.gain) continue;
@@ -61,12 +64,35 @@ export function nextBestMoves(
 
 /** The best move of each node that can raise Q, by falling gain. */
 export function improvingMoves(graph: Graph, partition: Partition, resolution: number): Move[] {
-  const { to, gain } = nextBestMoves(graph, partition, resolution);
+  const prices = new MovePrices(graph, partition.community, resolution);
+  const lightest = lightestCommunities(graph, partition);
   const moves: Move[] = [];
   for (let node = 0; node < graph.nodeCount; node++) {
-    if (gain[node] > LEAST_GAIN) moves.push({ node, to: to[node], gain: gain[node] });
+    prices.price(node, lightest);
+    if (prices.gain > LEAST_GAIN) moves.push({ node, to: prices.to, gain: prices.gain });
   }
   return moves.sort((one, other) => other.gain - one.gain);
+}
+
+/**
+ * A badly placed node may do best in a community that it has no edge to, if that one has little
+ * degree. Only these can be it: the ones that no two others undercut in both out- and in-degree.
+ */
+function lightestCommunities(graph: Graph, { community, count }: Partition): number[] {
+  const leaving = new Float64Array(count);
+  const arriving = new Float64Array(count);
+  community.forEach((label, node) => {
+    leaving[label] += graph.outDegree[node];
+    arriving[label] += graph.inDegree[node];
+  });
+  let [least, second] = [Infinity, Infinity];
+  return Array.from(leaving.keys())
+    .sort((one, other) => leaving[one] - leaving[other] || arriving[one] - arriving[other])
+    .filter((label) => {
+      if (arriving[label] >= second) return false;
+      [least, second] = [Math.min(least, arriving[label]), Math.max(least, arriving[label])];
+      return true;
+    });
 }
 
 export function standingOf(
