@@ -18,11 +18,13 @@ export function parseOptions(
   given: Readonly<Record<string, unknown>>,
   nameOf: (name: string) => string = flagOf,
 ): Options {
-  const options: Record<string, unknown> = { ...DEFAULT_OPTIONS };
-  for (const [key, value] of Object.entries(given)) {
-    const name = OPTION_NAMES.find((known) => known === key);
-    if (!name) throw new OptionError(`${nameOf(key)} is not an option`);
-    if (value === undefined || value === null) continue;
+  const unknown = Object.keys(given).find((key) => !Object.hasOwn(OPTION_SPECS, key));
+  if (unknown !== undefined) throw new OptionError(`${nameOf(unknown)} is not an option`);
+  const options: Record<string, unknown> = {};
+  // In the table's order, so that reports do not differ by the order of flags.
+  for (const name of OPTION_NAMES) {
+    const value = given[name] ?? DEFAULT_OPTIONS[name];
+    if (value === undefined) continue;
     const spec = OPTION_SPECS[name];
     options[name] = parseValue(spec, value);
     if (options[name] === undefined) {

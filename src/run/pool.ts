@@ -48,6 +48,7 @@ export class ThreadPool implements Pool {
   }
 
   share(brood: Brood): Brood {
+    if (this.failure) throw this.failure;
     const shared = { ...brood, next: new Int32Array(new SharedArrayBuffer(4)) };
     for (const breeder of this.breeders) breeder.postMessage(shared);
     return shared;
