@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import { DEFAULT_OPTIONS, type Options } from '../../src/run/options';
+import type { Report } from '../../src/run/report';
+import { Run } from '../../src/run/run';
+import { qOf } from '../support/arbitraries';
+import type { Subject } from './graphs';
+
+const workerPath = resolve('dist/worker.js');
+
+/** One run in a fresh worker, as a user gets it. With `target`, it stops on reaching that Q. */
+export async function gals(subject: Subject, options: Partial<Options>, target = Infinity) {
+  let secondsToTarget = Infinity;
+  const request = {
+    file: { name: subject.path, path: subject.path },
+    options: { ...DEFAULT_OPTIONS, ...options },
+  };
+  const run = new Run(request, {
+    workerPath,
+    onProgress({ best, seconds }) {
+      if (!best || best.modularity < target - 1e-12) return;
+      secondsToTarget = Math.min(secondsToTarget, seconds);
+      run.stop();
+    },
+  });
+  const outcome = await run.outcome;
+  if (outcome.kind !== 'done') throw new Error(`${subject.name}: ${JSON.stringify(outcome)}`);
+  const report: Report = JSON.parse(await run.ask('reportText'));
+  await run.dispose();
+  const labels = report.nodes.map(({ community }) => community);
+  const { timings } = outcome;
+  return {
+    ...timings,
+    labels,
+    q: qOf(subject.graph, labels),
+    seconds: timings.searchSeconds,
+    secondsToTarget,
+  };
+}
+
+const PRINT_PEAK = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
+if (isMainThread) process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));`;
+
+/** The whole `gals detect` process: start-up, reading, search and its summary. */
+export function galsProcess(path: string, ...flags: string[]) {
+  const started = performance.now();
+  const command = ['--import', PRINT_PEAK, resolve('dist/cli.js'), 'detect', path, ...flags];
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, {
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  if (status !== 0) throw new Error(stderr);
+  const megabytes = (Number(/peak (\d+)/.exec(stderr)?.[1]) * 1024) / 1e6;
+  return { seconds: (performance.now() - started) / 1000, megabytes, stdout };
+}

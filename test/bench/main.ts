@@ -1,0 +1,97 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { format } from 'prettier';
+import { hasData } from '../support/data';
+import { fixed, median, table, time } from './figures';
+import { figure6a, figure6b, figure7, table2 } from './paper';
+import { peerVersions } from './peers';
+import { defaults, quick, race, records, tenSeconds } from './quality';
+import { dblp, reading, shapes, tenMillion, threads } from './scale';
+
+const PAGE = 'docs/benchmarks.md';
+
+type Section = string | { text: string; image: string };
+
+function machine() {
+  const hardware = `${availableParallelism()} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  return `Measured on ${hardware}, ${process.platform}, Node ${process.versions.node}, ${peerVersions().join(', ')}.`;
+}
+
+async function picture() {
+  const { galsSeconds, cytoscapeSeconds } = await (await import('./first-picture')).firstPicture(3);
+  const [ours, theirs] = [median(galsSeconds), median(cytoscapeSeconds)];
+  return table(
+    ['command to first picture', 'Cytoscape alone', 'ratio'],
+    [[time(ours), time(theirs), fixed(ours / theirs, 2)]],
+  );
+}
+
+async function latency() {
+  const { longestHoldMilliseconds, idleHoldMilliseconds } = await (
+    await import('./host-latency')
+  ).hostLatency();
+  return table(
+    ['longest hold during a run', 'with no run'],
+    [[longestHoldMilliseconds, idleHoldMilliseconds].map((hold) => fixed(hold, 0, ' ms'))],
+  );
+}
+
+const NEED_NO_DATA = { machine, tenMillion, shapes, figure6a, figure6b };
+const SUITES: Record<string, () => Section | Promise<Section>> = {
+  ...NEED_NO_DATA,
+  ...{
+    race,
+    defaults,
+    quick,
+    tenSeconds,
+    records,
+    threads,
+    dblp,
+    reading,
+    picture,
+    latency,
+    table2,
+    figure7,
+  },
+};
+
+/** Replaces what stands between the suite's two marks on the page. */
+async function publish(name: string, section: Section) {
+  const marks = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`);
+  const page = readFileSync(PAGE, 'utf8');
+  if (!marks.test(page)) throw new Error(`${PAGE} has no place for ${name}.`);
+  if (typeof section !== 'string') writeFileSync(`docs/images/${name}.svg`, section.image);
+  const text = typeof section === 'string' ? section : section.text;
+  writeFileSync(
+    PAGE,
+    await format(
+      page.replace(marks, (_, open, close) => `${open}\n\n${text}\n\n${close}`),
+      { filepath: PAGE },
+    ),
+  );
+}
+
+async function main() {
+  const { values, positionals } = parseArgs({
+    options: { write: { type: 'boolean' } },
+    allowPositionals: true,
+  });
+  const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
+  if (unknown)
+    throw new Error(`${unknown} is no suite; choose from ${Object.keys(SUITES).join(', ')}.`);
+  const asked = positionals.length > 0 ? positionals : Object.keys(SUITES);
+  const skipped = asked.filter((name) => !hasData && !(name in NEED_NO_DATA));
+  if (skipped.length > 0)
+    console.log(`GALS_DATA is not set, so these are skipped: ${skipped.join(', ')}`);
+  for (const name of asked.filter((suite) => !skipped.includes(suite))) {
+    const section = await SUITES[name]();
+    console.log(`\n## ${name}\n\n${typeof section === 'string' ? section : section.text}`);
+    if (values.write) await publish(name, section);
+  }
+}
+
+main().catch((error) => {
+  console.error(error);
+  process.exitCode = 1;
+});
