@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { documentOf, isSameFile, isWithin, statOf } from './files';
+import { documentOf, hasUnseenEdits, isSameFile, isWithin, statOf } from './files';
 import type { FileSession } from './session';
 import type { SessionRegistry } from './sessions';
 
@@ -13,6 +13,11 @@ export function followFiles(sessions: SessionRegistry): vscode.Disposable {
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (contentChanges.length === 0) return;
       for (const session of sessions.all) noteEdit(session, document.uri);
+    }),
+    vscode.window.tabGroups.onDidChangeTabs(() => {
+      for (const session of sessions.all) {
+        if ('run' in session.state && hasUnseenEdits(session.uri)) session.outdate();
+      }
     }),
     vscode.workspace.onDidRenameFiles(({ files }) => {
       for (const { oldUri, newUri } of files) leave(oldUri, newUri);

@@ -42,15 +42,20 @@ export function fileOfTab(tab: vscode.Tab | undefined): vscode.Uri | undefined {
 }
 
 export function hasTab(uri: vscode.Uri): boolean {
-  return vscode.window.tabGroups.all.some((group) =>
-    group.tabs.some((tab) => isSameFile(uri, fileOfTab(tab))),
-  );
+  return tabsOf(uri).length > 0;
+}
+
+/** Whether a file too large for VS Code to share has unsaved changes, which no extension can see. */
+export function hasUnseenEdits(uri: vscode.Uri): boolean {
+  return !documentOf(uri) && tabsOf(uri).some(({ isDirty }) => isDirty);
 }
 
 /** Shows the file where it already has a tab, so that it does not cover the panel. */
 export function columnOf(uri: vscode.Uri): vscode.ViewColumn {
-  const group = vscode.window.tabGroups.all.find(({ tabs }) =>
-    tabs.some((tab) => isSameFile(uri, fileOfTab(tab))),
-  );
-  return group?.viewColumn ?? vscode.ViewColumn.One;
+  return tabsOf(uri).at(0)?.group.viewColumn ?? vscode.ViewColumn.One;
+}
+
+function tabsOf(uri: vscode.Uri): vscode.Tab[] {
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  return tabs.filter((tab) => isSameFile(uri, fileOfTab(tab)));
 }

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { Refusal } from '../formats/notice';
 import type { FileSource } from '../run/request';
-import { documentOf, nameOf, statOf } from './files';
+import { documentOf, hasUnseenEdits, nameOf, statOf } from './files';
 
 const LINES_AT_A_TIME = 20_000;
 
@@ -12,6 +12,12 @@ export async function sourceOf(uri: vscode.Uri): Promise<FileSource> {
   const name = nameOf(uri);
   const document = documentOf(uri);
   if (document && !isAsSaved(document)) return { name, content: await textOf(document) };
+  if (hasUnseenEdits(uri)) {
+    throw new Refusal({
+      code: 'unsaved',
+      message: `VS Code does not share the unsaved changes in ${name}; save the file and run again`,
+    });
+  }
   if (uri.scheme === 'file') return { name, path: uri.fsPath };
   try {
     return { name, content: await vscode.workspace.fs.readFile(uri) };

@@ -112,6 +112,13 @@ test('a file above 50 MB, which VS Code does not share, runs from its tab', asyn
   await expect.poll(() => remark(code, 'large.edges')).toMatch(/^Q = 0\.7\d{3}, \d+ communities$/);
   await expect.poll(() => panelState(code)).toBe('done');
   await code.setSettings({ 'gals.effort': null });
+
+  await code.execute('workbench.action.focusFirstEditorGroup');
+  await code.execute('type', { text: 'x' });
+  await expect.poll(() => remark(code, 'large.edges')).toContain('(out of date)');
+  await code.execute('gals.detectCommunities');
+  expect(await remark(code, 'large.edges', 'unsaved')).toContain('save the file');
+  await code.execute('workbench.action.revertAndCloseActiveEditor');
 });
 
 test.each([

@@ -45,6 +45,11 @@ test('only a file that is plainly a graph gets an offer, and nothing else', asyn
   expect(await diagnostics(code)).toEqual([]);
   expect(await hints()).toEqual([]);
 
+  await code.open('negative.csv');
+  await code.page.locator('.editor-actions [aria-label^="Detect Communities"]').waitFor();
+  await code.open('groups.txt');
+  await code.page.locator('.editor-actions [aria-label^="Detect"]').waitFor({ state: 'hidden' });
+
   await code.open('script.gml');
   const offered = await code.evaluate(
     ({ commands, Uri }, path) =>
@@ -99,6 +104,20 @@ test('Q follows an edit on a small graph, and waits to be asked on a large one',
   await code.page.locator('.codelens-decoration a', { hasText: 'Run again' }).click();
   await expect.poll(() => remark(code, 'triangles.edges')).toBe('Q = 0.5617, 4 communities');
   await code.setSettings({ 'gals.rerun.maxEdges': null, 'gals.rerun.delay': null });
+});
+
+test('communities keep their colours when an edit changes their order', async () => {
+  const colours = () =>
+    code
+      .webview()
+      .locator('#communities tbody .swatch')
+      .evaluateAll((swatches) => swatches.map((swatch) => swatch.getAttribute('style')));
+  await runOn(code, 'gals.detectCommunities', 'triangles.edges');
+  await expect.poll(async () => new Set(await colours()).size).toBe(2);
+  const before = await colours();
+  await moveCursor(code, 'a b');
+  await code.execute('type', { text: 'e g\nf g\n' });
+  await expect.poll(colours).toEqual([before[1], before[0]]);
 });
 
 test('a refusal stands at its place, and its quick fix is remembered until reset', async () => {

@@ -71,7 +71,8 @@ export function registerCommands(services: CommandServices): vscode.Disposable {
     }),
     stop: (file) => {
       const meant = sessions.find(target.of(file));
-      const isMeant = file instanceof vscode.Uri || meant?.state.kind === 'running';
+      const isBusy = meant?.state.kind === 'running' || meant?.scoring.state.kind === 'running';
+      const isMeant = file instanceof vscode.Uri || isBusy;
       for (const session of isMeant ? [meant] : sessions.all) session?.stop();
     },
     clearScore: (file) => sessions.find(target.of(file))?.endScoring(),
