@@ -1,4 +1,5 @@
 import { Refusal } from './notice';
+import { SourceText } from './source-text';
 
 const SAVE_AS_CSV = 'save the sheet of edges as CSV';
 const UNPACK = 'unpack it and open the graph file inside';
@@ -13,6 +14,7 @@ const SIGNATURES: readonly (readonly [RegExp, string, string])[] = [
   [/^BZh\d1AY/, 'a bzip2 archive', UNPACK],
   [/^\xfd7zXZ|^7z\xbc\xaf|^\(\xb5\/\xfd|^Rar!\p{Cc}/u, 'a compressed archive', UNPACK],
   [/^.{257}ustar[\0 ]/s, 'a tar archive', UNPACK],
+  [/^\xff\xfe\0\0|^\0\0\xfe\xff/, 'text in UTF-32', 'save it as UTF-8'],
   [/^%PDF-\d/, 'a PDF document', 'open a file of edges'],
   [/^\x89PNG|^GIF8[79]a|^\xff\xd8\xff/, 'an image', 'open a file of edges'],
   [/^PAR1\p{Cc}/u, 'a Parquet table', 'write it as CSV'],
@@ -30,14 +32,20 @@ export function refuseBinary(text: string): void {
   const head = text.slice(0, 4096);
   // eslint-disable-next-line no-control-regex
   const controls = head.match(/[\x01-\x08\x0e-\x19\x1c-\x1f]/g)?.length ?? 0;
-  if (text.includes('\0') || controls > 2 + head.length / 50) {
-    throw notText('a binary file, or a damaged one', EXPORT);
-  }
+  const nul = text.indexOf('\0');
+  if (nul < 0 && controls <= 2 + head.length / 50) return;
+  if (controls > 0 || head.split('\0', 4).length > 3) throw notText('a binary file', EXPORT);
+  throw new Refusal({
+    code: 'binary-file',
+    message:
+      'This line has a NUL character, so the file may be damaged or binary; remove it, or get the file again.',
+    range: new SourceText(text).rangeOf(nul, nul + 1),
+  });
 }
 
 function notText(kind: string, advice: string): Refusal {
   return new Refusal({
     code: 'binary-file',
-    message: `This seems to be ${kind}, not a graph in text; ${advice}.`,
+    message: `This seems to be ${kind}, which cannot be read as a graph; ${advice}.`,
   });
 }

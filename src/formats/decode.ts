@@ -7,12 +7,17 @@ import { SourceText } from './source-text';
 
 /** What Windows-1252 has at 0x80 to 0x9F. Some versions of Node decode it as Latin-1. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const FOLLOWER = `[\xa0-\xbf${WINDOWS_EXTRAS}]`;
+const UTF8_IN_WINDOWS = new RegExp(
+  `[\xc2-\xdf]${FOLLOWER}|[\xe0-\xef]${FOLLOWER}{2}|[\xf0-\xf4]${FOLLOWER}{3}`,
+  'g',
+);
 const HEAD_LENGTH = 4096;
 
 interface Decoded {
   readonly text: string;
   /** The encoding, where the file does not mark it and it is not UTF-8. */
-  readonly guess?: 'UTF-16' | 'Windows-1252';
+  readonly guess?: string;
 }
 
 /** The text that all places refer to: unpacked, decoded, and without a byte-order mark. */
@@ -28,7 +33,9 @@ export function openText(input: Input): Notes {
   if (guess) {
     const start = Math.max(0, text.search(/[^\0-\x7f]/));
     const message = `The file is not UTF-8, and was read as ${guess}. If names look wrong, save it as UTF-8.`;
-    notes.info('encoding', message, { at: { start, end: start + 1 } });
+    notes[guess === 'UTF-16' ? 'info' : 'warn']('encoding', message, {
+      at: { start, end: start + 1 },
+    });
   }
   if (lost >= 0) {
     const message =
@@ -77,12 +84,25 @@ function decodeBytes(packed: Uint8Array): Decoded {
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1];
   const text = strictly('utf-8', bytes) ?? (declared && strictly(declared, bytes));
   if (text !== undefined) return { text };
-  if (head.startsWith('\xef\xbb\xbf')) return { text: new TextDecoder().decode(bytes) };
-  const latin = new TextDecoder('windows-1252').decode(bytes);
-  return {
-    text: latin.replace(/[\x80-\x9f]/g, (extra) => WINDOWS_EXTRAS[extra.charCodeAt(0) - 0x80]),
-    guess: 'Windows-1252',
-  };
+  return decodeLegacy(bytes);
+}
+
+/** Windows-1252, or UTF-8 with a few stray bytes of it, as when two files were joined. */
+function decodeLegacy(bytes: Uint8Array): Decoded {
+  const utf8 = new TextDecoder();
+  const lenient = utf8.decode(bytes);
+  let balance = 0;
+  for (let at = 0; at < lenient.length; at++) {
+    const code = lenient.charCodeAt(at);
+    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
+  }
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const windows = new TextDecoder('windows-1252')
+    .decode(bytes.subarray(hasMark ? 3 : 0))
+    .replace(/[\x80-\x9f]/g, (extra) => WINDOWS_EXTRAS[extra.charCodeAt(0) - 0x80]);
+  if (balance < 0 && !hasMark) return { text: windows, guess: 'Windows-1252' };
+  const text = windows.replace(UTF8_IN_WINDOWS, (run) => utf8.decode(windowsBytesOf(run)));
+  return { text, guess: 'a mix of UTF-8 and Windows-1252' };
 }
 
 /** Separators and line ends have a zero byte in UTF-16, always on the same side. */

@@ -38,12 +38,13 @@ export function readGroups(
         : assignmentsInTable(notes, (name) => byId.has(name) || byLabel.has(name));
     const matchesOf = (finder: NodeFinder): number =>
       assignments.filter(({ node }) => finder.has(node)).length;
-    const usesLabels = byLabel !== byId && matchesOf(byLabel) > matchesOf(byId);
+    // Where labels are numbers too, both may match every row, and only the header can tell.
+    const lead = labels.some((label, node) => label !== ids[node])
+      ? matchesOf(byLabel) - matchesOf(byId)
+      : -1;
+    const usesLabels = lead > 0 || (lead === 0 && assignments.at(0)?.isLabel);
     if (usesLabels)
-      notes.info(
-        'groups-by-label',
-        'Nodes were matched by their labels, which fit better than their ids.',
-      );
+      notes.info('groups-by-label', 'Nodes were matched by their labels, not their ids.');
     const { values, unknownNodes } = assign(notes, assignments, usesLabels ? byLabel : byId);
     const file = input.name.replace(/^.*[\\/]/, '');
     const notices = notes.notices.map(({ severity, code, message }) => ({

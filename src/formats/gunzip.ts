@@ -21,7 +21,8 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
     // Nearly every file is one member of the stated length, and one step is twice as fast.
     if (
       statedLength <= Math.min(LIMITS.bytes.most, PLAUSIBLE_RATIO * bytes.length) &&
-      statedLength > bytes.length
+      statedLength > bytes.length &&
+      !repeatsTrailer(bytes, view)
     ) {
       const whole = gunzipSync(bytes, { out: new Uint8Array(statedLength) });
       if (crc32(whole) === view.getInt32(bytes.length - TRAILER_LENGTH, true)) return whole;
@@ -30,6 +31,15 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
   } catch (error) {
     throw error instanceof Refusal ? error : damaged();
   }
+}
+
+/** A first member that equals the last would pass for the whole file. */
+function repeatsTrailer(bytes: Uint8Array, view: DataView): boolean {
+  const trailer = bytes.length - TRAILER_LENGTH;
+  const crc = view.getInt32(trailer, true);
+  let at = bytes.indexOf(bytes[trailer]);
+  while (view.getInt32(at, true) !== crc) at = bytes.indexOf(bytes[trailer], at + 1);
+  return at < trailer;
 }
 
 function gunzipInSteps(bytes: Uint8Array, view: DataView): Uint8Array {

@@ -11,8 +11,8 @@ const TEXT_KINDS: readonly (readonly [RegExp, string, string])[] = [
     'convert it with "gv2gml", or write one edge on each line',
   ],
   [
-    /^\{\s*(?:["'}]|\d+\s*:)|^\[\s*(?:[[{\]]|"[^"]*",\s*[\r\n])/,
-    'JSON, which is not supported as a graph',
+    /^\{\s*(?:["'}]|\d+\s*:)|^\[\s*(?:[[{(\]]|"[^"]*",\s*[\r\n])/,
+    'JSON or a Python literal, which is not supported as a graph',
     EXPORT,
   ],
   [
@@ -104,7 +104,7 @@ export function otherXml(root: string, head: string): Refusal {
 }
 
 export function withoutLeadingComments(head: string): string {
-  const comment = /\s+|(?:#|%|\/\/).*|\/\*[^]*?\*\//y;
+  const comment = /\s+|(?:#|%|\/\/|```).*|\/\*[^]*?\*\//y;
   let start = 0;
   while (comment.test(head)) start = comment.lastIndex;
   return head.slice(start);

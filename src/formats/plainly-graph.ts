@@ -3,7 +3,7 @@ const TABLE_EXTENSIONS = /\.(?:csv|tsv|tab|txt)$/i;
 
 /** Openings that nothing but a graph has. */
 const OPENINGS = [
-  /^\s*graph\s*\[[^]*\b(?:node|edge)\s*\[/im,
+  /^[ \t]*graph\s*\[[^]*\b(?:node|edge)\s*\[/im,
   /^\s*(?:<\?[^>]*>\s*|<!--[^]*?-->\s*|<!DOCTYPE[^>]*>\s*)?(?:<!--[^]*?-->\s*)?<(?:graphml|gexf)[\s>]/,
   /^[ \t]*\*vertices[ \t]+\d/im,
   /^%%MatrixMarket matrix coordinate pattern/i,

@@ -18,6 +18,10 @@ describe('decoding', () => {
     ['UTF-16 LE without a mark', utf16(TEXT)],
     ['UTF-16 BE without a mark', utf16(TEXT).swap16()],
     ['Windows-1252', WINDOWS],
+    [
+      'UTF-8 with a stray byte',
+      Buffer.concat([WINDOWS.subarray(0, 3), Buffer.from(TEXT.slice(3))]),
+    ],
     ['gzipped UTF-16', gzipSync(utf16(`\ufeff${TEXT}`))],
     ['gzip of two members', Buffer.concat([gzipSync(TEXT.slice(0, 5)), gzipSync(TEXT.slice(5))])],
     ['text with a mark', `\ufeff${TEXT}`],
@@ -25,6 +29,11 @@ describe('decoding', () => {
     ['UTF-16 that an editor took for Latin-1', utf16(`\ufeff${TEXT}`).toString('latin1')],
   ])('reads %s', (_, content) => {
     expect(decoded(content)).toBe(TEXT);
+  });
+
+  it('reads on after a first gzip member that equals the last', () => {
+    const parts = [TEXT.repeat(50), 'x', TEXT.repeat(50)];
+    expect(decoded(Buffer.concat(parts.map((part) => gzipSync(part))))).toBe(parts.join(''));
   });
 
   it('follows the declaration of an XML file', () => {

@@ -65,6 +65,12 @@ it.each([
   expect(reasonOf(() => groupsIn(content))).toMatchObject({ code, file: 'in/groups.txt' });
 });
 
+it('lets the header decide where labels are numbers too', () => {
+  const labels = ['2', '3', '1'];
+  expect(groupsIn('label,group\n1,a\n2,b\n3,c', labels).values).toEqual(['b', 'c', 'a']);
+  expect(groupsIn('id,group\n1,a\n2,b\n3,c', labels).values).toEqual(['a', 'b', 'c']);
+});
+
 it('refuses a label that two nodes have', () => {
   expect(reasonOf(() => groupsIn('Ann 1\nBob 2', ['Ann', 'Ann', 'Bob'])).code).toBe(
     'ambiguous-label',

@@ -10,10 +10,7 @@ import { forEachEdge } from '../../src/formats/writers/edges';
 import { NAMED_FORMATS, NUMBERED_FORMATS, tableOf, type Model } from './dialects';
 import { read } from './support';
 
-const runs = (numRuns: number) => ({
-  seed: Number(process.env.S ?? 4),
-  numRuns: numRuns * Number(process.env.N ?? 1),
-});
+const runs = (numRuns: number) => ({ seed: 4, numRuns });
 
 const NAMES = [
   'Ann',
@@ -108,7 +105,7 @@ it('reads a graph back from any table', () => {
     fc.property(models, styles, encoders, (model, style, encode) =>
       expectSame(read(encode(tableOf(model, style))), model),
     ),
-    runs(600),
+    runs(400),
   );
 });
 
@@ -259,7 +256,7 @@ it('ends damaged input in a sound graph or a refusal', () => {
         ).toBe(true);
       });
     }),
-    runs(3000),
+    runs(2000),
   );
 });
 

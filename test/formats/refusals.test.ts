@@ -24,6 +24,12 @@ describe('what is no graph', () => {
     [/table of nodes/, 'Id,Label,timeset,modularity_class\n1,1,,0\n2,2,,0'],
     [/table of nodes/, 'id,label\n1,Ann\n2,Bob'],
     [/table of nodes/, 'city,size,area\nA,1,7\nB,2,7\nC,5,8\nD,9,9\nE,4,1'],
+    [/not square/, ',e1,e2,e3\nAnn,1,0,2\nBob,0,3,1'],
+    [/quotes around names/, 'Ann Lee Bob Ray\nBob Ray Cy Fox\nCy Fox Ann Lee'],
+    [/quotes around names/, 'North Gate -> Old Mill\nOld Mill -> Town\nTown -> North Gate'],
+    [/Cytoscape/, 'SUID,interaction,name,shared name\n61,pp,A (pp) B,A (pp) B'],
+    [/one column of nodes/, 'target,weight\na,1\nb,2'],
+    [/"target", which is empty/, 'source,target,weight\na,,1'],
     [/not square/, '0 1 0 1 1\n1 0 0 1 0\n1 1 0 0 0'],
     [/prose/, 'This is not a graph at all.'],
     [/prose/, 'We came early, and it was cold.\nThey left late, when it was dark.'],
@@ -56,6 +62,10 @@ describe('what is no graph', () => {
 describe('a broken table', () => {
   it('names the quote that never closes', () => {
     expect(refusalOf('"a","b"\n"b","c\n')).toMatchObject({ code: 'open-quote', line: 2 });
+  });
+
+  it('names the line of a NUL', () => {
+    expect(refusalOf('a,b\nb,c\0\na,c\nc,d\nd,e')).toMatchObject({ code: 'binary-file', line: 2 });
   });
 
   it('names a row with another separator', () => {

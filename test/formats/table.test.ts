@@ -8,6 +8,7 @@ const NUMBERED = '1-2 1-3 2-3';
 describe('tables that need no warning', () => {
   it.each([
     ['padding', '  a ,\tb \n b\u00a0, c\n\n\na, c  ', TRIANGLE],
+    ['a Markdown fence', '```csv\na,b\nb,c\na,c\n```', TRIANGLE],
     ['bars', 'a|b\nb|c\na|c', TRIANGLE],
     ['tabs and spaces mixed', '1 2\t2\n2 3\t3\n1 3\t4', '1-2:2 1-3:4 2-3:3'],
     ['one row of spaces among tabs', `${'1\t2\t0\n'.repeat(300)}2 3 5`, '2-3:5'],
@@ -60,8 +61,11 @@ describe('tables that need no warning', () => {
       'Calls,,\nMay 2020,draft,\n,,\nfrom,to,n\na,b,2\nb,c,3\na,c,4',
       WEIGHTED,
     ],
-    ['a title above numbers', 'My little network\n1 2\n2 3\n1 3', NUMBERED],
-    ['a lone count', '3\n1 2\n2 3\n1 3', NUMBERED],
+    [
+      'titles above tabs',
+      'Sent on Monday\nBy: Ann\n\np1\tp2\tcalls\na\tb\t2\nb\tc\t3\na\tc\t4',
+      WEIGHTED,
+    ],
     ['a count above names', '3 3\na b\nb c\na c', TRIANGLE],
     ['a count as wide as the edges', '4 5\n1 2\n2 3\n1 3\n3 4\n1 4', '1-2 1-3 1-4 2-3 3-4'],
     ['a size line', '3 3 3\n1 2\n2 3\n1 3', NUMBERED],
@@ -73,6 +77,7 @@ describe('tables that need no warning', () => {
     ['decimal commas after spaces', 'a b 1,5\nb c 2,5\na c 0,5', 'a-b:1.5 a-c:0.5 b-c:2.5'],
     ['grouped thousands', 'a\tb\t1,200.5\nb\tc\t1,300\na\tc\t7', 'a-b:1200.5 a-c:7 b-c:1300'],
     ['continental thousands', 'a;b;1.200,5\nb;c;1.300\na;c;1 000', 'a-b:1200.5 a-c:1000 b-c:1300'],
+    ['full-width digits', 'a,b,２\nb,c,３．０\na,c,4', WEIGHTED],
     ['exponents', 'a b 2E0\nb c +.3e1\na c 4.', WEIGHTED],
     [
       'dicts of several kinds',
@@ -119,6 +124,17 @@ describe('doubtful tables', () => {
     ['adjacency-list', 'a: b, c\nb: c\nc:', TRIANGLE],
     ['adjacency-matrix', '0 1 1\n1 0 1\n1 1 0', NUMBERED],
     ['adjacency-matrix', 'a,b,c\n0,2,4\n2,0,3\n4,3,0', WEIGHTED],
+    ['possible-ends', '20 1 2\n20 2 3\n40 3 1', undefined],
+    ['possible-footer', 'a,b\nb,c\n\nSource: survey, 2020', undefined],
+    ['title-row', 'My little network\n1 2\n2 3\n1 3', NUMBERED],
+    ['title-row', '3\n1 2\n2 3\n1 3', NUMBERED],
+    ['weights', 'from,to,lanes\na,b,2\nb,c,3\na,c,4', WEIGHTED],
+    ['missing-weight', 'x y 2\na b\nb c\na c', `${TRIANGLE} x-y:2`],
+    ['incomplete-row', 'd\na b\nb c\na c', TRIANGLE],
+    ['adjacency-list', '1;2;3\n2;3\n3;4;5;6', '1-2 1-3 2-3 3-4 3-5 3-6'],
+    ['unconnected-pairs', 'Old Mill\nTown Hall\nEast Dock', undefined],
+    ['fractional-ids', '0.5 1.25\n0.75 2.5', undefined],
+    ['possible-two-mode', 'userId,movieId\n1,1\n1,2\n2,2', undefined],
     ['unique-sources', indexed, undefined],
   ])('warns with %s', (code, text, edges) => {
     const network = read(text);

@@ -13,6 +13,8 @@ export class Draft {
   readonly edges = new EdgeList();
   weights?: WeightColumn;
   weightChoices: readonly string[] = [];
+  /** Whether the weights' column has a name that does not say what it holds. */
+  weightIsDoubtful = false;
   /** Whether the format itself says that an edge without a weight has 1. */
   weightIsOptional = false;
   /** Whether the format lists each edge at both of its ends, so that mirrors are no news. */

@@ -60,14 +60,20 @@ function refuseBadWeights(draft: Draft, { unreadable, negative }: WeightColumn):
   }
 }
 
-function describeWeights({ weights, weightChoices, notes, options, edges }: Draft): void {
+function describeWeights(draft: Draft): void {
+  const { weights, weightChoices, weightIsDoubtful, notes, options, edges } = draft;
   const others = weightChoices.filter((choice) => choice !== weights?.name);
   const remedies = others.slice(0, 3).map(useAsWeight);
   if (weights) {
-    notes.info('weights', `Weights come from ${columnName(weights.name)}.`, {
-      at: weights.place,
-      remedies: [IGNORE_WEIGHTS, ...remedies],
-    });
+    const doubt = weightIsDoubtful ? ', by a guess. If it is no strength, use --weight none' : '';
+    notes[weightIsDoubtful ? 'warn' : 'info'](
+      'weights',
+      `Weights come from ${columnName(weights.name)}${doubt}.`,
+      {
+        at: weights.place,
+        remedies: [IGNORE_WEIGHTS, ...remedies],
+      },
+    );
   } else if (others.length > 0 && options.weight === undefined) {
     const message = `Read without weights: the numbers in ${listed(others.map(columnName))} do not seem to be strengths. Use --weight to choose.`;
     notes.info('unused-numbers', message, { at: edges.recordOf(0), remedies });

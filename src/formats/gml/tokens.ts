@@ -1,6 +1,7 @@
 import type { Notes } from '../notes';
 import {
   BACKSLASH,
+  BACKTICK,
   CLOSE_BRACKET,
   HASH,
   isBlank,
@@ -43,6 +44,8 @@ export class Tokens {
     for (; at < text.length; at++) {
       code = text.charCodeAt(at);
       if (code === HASH && !(isValue && !isBlank(text.charCodeAt(at + 1)))) {
+        at = lineEndFrom(text, at) - 1;
+      } else if (code === BACKTICK && text.startsWith('```', at)) {
         at = lineEndFrom(text, at) - 1;
       } else if (!isBlank(code)) break;
     }

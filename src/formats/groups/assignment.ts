@@ -4,4 +4,6 @@ import type { Span } from '../notes';
 export interface Assignment extends Span {
   readonly node: string;
   readonly group: string;
+  /** Whether the file's header says that `node` is a label. */
+  readonly isLabel?: boolean;
 }

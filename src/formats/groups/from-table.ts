@@ -56,6 +56,7 @@ export function assignmentsInTable(notes: Notes, isNode: (name: string) => boole
   const { fields } = rows;
   const assignments: Assignment[] = [];
   const several = new Cases();
+  const isLabel = /^(?:label|name)$/i.test(header?.values[node] ?? '');
   while (rows.next()) {
     const { kind, start, end } = rows;
     const name = fields.value(node);
@@ -69,7 +70,13 @@ export function assignmentsInTable(notes: Notes, isNode: (name: string) => boole
     const value = fields.value(group).trim();
     const isList = /^\d+(?: +\d+)+$/.test(value.slice(0, 1000));
     if (isList || fields.count > (header?.width ?? group + 1)) several.add(start, end);
-    assignments.push({ node: name, group: isList ? value.split(' ')[0] : value, start, end });
+    assignments.push({
+      node: name,
+      group: isList ? value.split(' ')[0] : value,
+      isLabel,
+      start,
+      end,
+    });
   }
   if (several.count > 0) {
     const message = `Found more than one group in ${counted(several.count, 'row')} (${notes.linesOf(several)}), and took the first.`;

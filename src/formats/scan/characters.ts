@@ -16,8 +16,8 @@ export const ZERO = 48;
 export const OPEN_BRACKET = 91;
 export const BACKSLASH = 92;
 export const CLOSE_BRACKET = 93;
+export const BACKTICK = 96;
 export const OPEN_BRACE = 123;
-export const CLOSE_BRACE = 125;
 
 /** What pads a value and cannot be seen: controls, spaces of every width, stray byte-order marks. */
 export function isBlank(code: number): boolean {

@@ -17,7 +17,7 @@ export function numberAt(text: string, start: number, end: number): number {
     } else if ((code === DOT || code === COMMA) && digitsBeforeMark < 0) {
       digitsBeforeMark = digits;
     } else {
-      return digits > 0 || sign === 0x2212 ? slowNumber(text.slice(start, end)) : NaN;
+      return digits > 0 || code > 0xff ? slowNumber(text.slice(start, end)) : NaN;
     }
   }
   if (digits === 0) return NaN;
@@ -32,7 +32,10 @@ export function numberOf(text: string): number {
 }
 
 function slowNumber(written: string): number {
-  const plain = written.replace(',', '.').replace('\u2212', '-');
+  const plain = written
+    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
+    .replace(',', '.')
+    .replace('\u2212', '-');
   const value = DECIMAL.test(plain) ? Number(plain) : NaN;
   return Number.isFinite(value) ? value : NaN;
 }

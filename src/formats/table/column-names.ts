@@ -26,7 +26,7 @@ const NODE_WORDS = wordSet('node nodes vertex id ids name label index nodeid key
 const WEIGHT_WORDS = wordSet('weight weights wt wgt peso pesos poids gewicht waga вес 权重');
 const STRENGTH_WORDS = [
   'value values val valor wert valeur w',
-  'strength intensity count counts cnt frequency freq n num times occurrences cooccurrences',
+  'strength intensity count counts cnt frequency freq n num times occurrences cooccurrences calls messages trips',
   'combined',
   'score similarity sim confidence correlation corr flow amount volume rating',
 ].map(wordSet);
@@ -113,6 +113,13 @@ export function weightRankOf(name: string): number {
 /** Whether a column of this name numbers rows or edges. */
 export function namesRows(name: string): boolean {
   return /^(?:|unnamed0|x|no|nr|(?:edge|link|row|su)?(?:id|idx|index|number)|edge|link|row)$/.test(
+    wordsOf(name).join(''),
+  );
+}
+
+/** Whether a column of this name holds what people buy, rate or attend. */
+export function namesThings(name: string): boolean {
+  return /^(?:item|movie|film|product|book|song|track|artist|event|group|tag|paper|article)s?(?:id)?$/.test(
     wordsOf(name).join(''),
   );
 }

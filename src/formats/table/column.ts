@@ -46,7 +46,7 @@ export class Column {
   }
 
   get hasFractions(): boolean {
-    return shareOf(this.values, (value) => /^[+-]?\d*[.,]\d*[1-9]/.test(value)) > 0.3;
+    return shareOf(this.values, (value) => /[.,]\d*[1-9]/.test(value) && isNumber(value)) > 0.3;
   }
 
   get isTime(): boolean {

@@ -2,66 +2,99 @@ import type { Draft } from '../draft/draft';
 import { FIRST_ROW_IS_HEADER, useAsEnds } from '../remedies';
 import { columnName, listed, quoted } from '../wording';
 import { isNumber } from './column';
-import { SEPARATOR_NAMES } from './dialect';
+import { namesThings } from './column-names';
 import type { Ends } from './ends';
 import type { Table } from './table';
 
 /** Fewer rows than this show no pattern. */
 const FEWEST_ROWS = 8;
 
-/** Says which columns were read, and what in the result speaks against that reading. */
-export function describeColumns(draft: Draft, table: Table, ends: Ends, weight?: number): void {
-  const { notes } = draft;
-  const nameOf = (column: number): string => columnName(table.choiceOf(column));
-  const unused = table.columns.flatMap((column, index) =>
-    column.isEmpty || column.isArrow || [ends.source, ends.target, weight].includes(index)
-      ? []
-      : [index],
-  );
-  const { separator } = table.dialect;
-  const isTwoPlainColumns =
-    !table.header && ends.source === 0 && ends.target === 1 && unused.length === 0;
-  if (!isTwoPlainColumns || (separator !== ' ' && separator !== '\t' && separator !== ',')) {
-    const rest =
-      unused.length > 0
-        ? ` Not read as ends or weights: ${listed(unused.slice(0, 8).map(nameOf), unused.length)}.`
-        : '';
-    const mayBeNames =
-      separator === ' ' &&
-      !table.header &&
-      unused.some((index) => !table.columns[index].isNumeric && !table.columns[index].isTime);
-    const isDoubtful = ends.foundBy === 'values' || (ends.foundBy === 'position' && mayBeNames);
-    const advice = !isDoubtful
-      ? ''
-      : mayBeNames && ends.foundBy === 'position'
-        ? ' Put names with spaces in quotes.'
-        : ' --source and --target choose others.';
-    notes[isDoubtful ? 'warn' : 'info'](
-      'columns',
-      `Edges run between ${nameOf(ends.source)} and ${nameOf(ends.target)}, with ${SEPARATOR_NAMES[separator]} as separators.${rest}${advice}`,
-      {
-        at: table.placeOf(ends.source),
-        remedies: ends.foundBy === 'values' ? [useAsEnds('1', '2')] : [],
-      },
-    );
-  }
+/** Warns of what in the result speaks against the reading. */
+export function doubtColumns(draft: Draft, table: Table, ends: Ends): void {
   if (draft.edges.count < 2) return;
   if (!table.header && draft.options.header !== 'no') doubtFirstRow(draft);
-  if (ends.foundBy === 'position' && table.columns[ends.source].isUnique)
-    doubtSources(draft, table, ends);
+  doubtLastRow(draft);
+  if (ends.foundBy !== 'position') return;
+  doubtNumbers(draft, table, ends);
+  doubtPairs(draft, table, ends);
+  doubtFirstColumn(draft, table, ends);
+  if (table.columns[ends.source].isUnique) doubtSources(draft, table, ends);
 }
 
-function doubtFirstRow({ notes, edges, nodes }: Draft): void {
-  const first = [edges.source[0], edges.target[0]];
-  const ids = first.map((node) => nodes.ids.idOf(node));
-  if (ids.some(isNumber)) return;
+function doubtNumbers({ notes }: Draft, table: Table, ends: Ends): void {
+  const [source, target] = [table.columns[ends.source], table.columns[ends.target]];
+  const overlap = source.overlapWith(target);
+  const at = table.placeOf(ends.target);
+  if (overlap < 0.1 && (source.hasFractions || target.hasFractions)) {
+    const message =
+      'The ends have fractions, so they may be measurements and not nodes. --source and --target name the ends.';
+    notes.warn('fractional-ids', message, { at });
+  }
+  const thingCount = [ends.source, ends.target].filter((column) =>
+    namesThings(table.nameOf(column)),
+  ).length;
+  if (overlap > 0 && thingCount === 1 && source.isNumeric && target.isNumeric) {
+    const message =
+      'The two columns seem to number different things, but equal numbers were taken for one node. A first line "% bip" keeps them apart.';
+    notes.warn('possible-two-mode', message, { at });
+  }
+}
+
+/** A list of two-word names reads as edges that share no node. */
+function doubtPairs({ notes }: Draft, table: Table, ends: Ends): void {
+  const [source, target] = [table.columns[ends.source], table.columns[ends.target]];
+  if (table.dialect.separator !== ' ' || source.isNumeric || source.overlapWith(target) > 0) return;
+  const pairs = new Set(table.body.map(({ values }) => values.join(' '))).size;
+  if (pairs < 3 || source.distinct.size !== pairs || target.distinct.size !== pairs) return;
+  const message = 'The first edges share no node, so rows may be names of two words and not edges.';
+  notes.warn('unconnected-pairs', message, { at: table.body[0] });
+}
+
+/** Contacts are often logged as time, node, node. */
+function doubtFirstColumn({ notes }: Draft, table: Table, ends: Ends): void {
+  const [first, second, third] = table.columns.slice(ends.source);
+  if (table.columns.length < ends.source + 3 || first.overlapWith(second) > 0 || third.hasFractions)
+    return;
+  const sizes = [second.distinct.size, third.distinct.size];
+  if (second.overlapWith(third) < 0.5 || Math.min(...sizes) < Math.max(3, Math.max(...sizes) / 2))
+    return;
+  const [source, target] = [1, 2].map((step) => table.choiceOf(ends.source + step));
+  const message = `The ends may instead be ${columnName(source)} and ${columnName(target)}, which share values. --source and --target choose them.`;
+  notes.warn('possible-ends', message, {
+    at: table.placeOf(ends.source),
+    remedies: [useAsEnds(source, target)],
+  });
+}
+
+/** The two ends of an edge, if they are not both numbers and no other edge has either. */
+function strangersIn({ edges, nodes }: Draft, edge: number): string | undefined {
+  const ends = [edges.source[edge], edges.target[edge]];
+  const ids = ends.map((node) => nodes.ids.idOf(node));
+  if (ids.every(isNumber)) return undefined;
   const { source, target } = edges.places();
-  if (first.some((node) => source.includes(node, 1) || target.includes(node, 1))) return;
-  const message = `Read the first row as an edge, but ${listed(ids.map(quoted))} come up nowhere else. If it is a header, use --header yes.`;
-  notes.warn('possible-header', message, {
-    at: edges.recordOf(0),
+  const isElsewhere = (node: number, index: number): boolean =>
+    index !== edge && ends.includes(node);
+  return source.some(isElsewhere) || target.some(isElsewhere) ? undefined : listed(ids.map(quoted));
+}
+
+function doubtFirstRow(draft: Draft): void {
+  const strangers = strangersIn(draft, 0);
+  if (!strangers) return;
+  const message = `Read the first row as an edge, but ${strangers} come up nowhere else. If it is a header, use --header yes.`;
+  draft.notes.warn('possible-header', message, {
+    at: draft.edges.recordOf(0),
     remedies: [FIRST_ROW_IS_HEADER],
   });
+}
+
+function doubtLastRow(draft: Draft): void {
+  const { edges, notes, text } = draft;
+  const at = edges.recordOf(edges.count - 1);
+  const gap = text.slice(edges.recordOf(edges.count - 2).end, at.start);
+  const strangers = /\n[^]*\n|\r[^]*\r/.test(gap) && strangersIn(draft, edges.count - 1);
+  if (!strangers) return;
+  const message = `Read the last row as an edge, but it stands apart and ${strangers} come up nowhere else. If it is a note, put "# " before it.`;
+  notes.warn('possible-footer', message, { at });
 }
 
 function doubtSources({ notes, edges }: Draft, table: Table, ends: Ends): void {

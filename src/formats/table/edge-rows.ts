@@ -80,8 +80,11 @@ function useCells(draft: Draft, table: Table, choice: WeightChoice, cells: Weigh
     draft.weightChoices = [...draft.weightChoices, column.name];
   }
   if (choice.isGuess && holdsTimes(column, draft.edges.count)) return;
+  if (choice.isGuess && table.header && table.columns[choice.column].all((value) => value === '0'))
+    return;
   if (table.header) column.place = table.placeOf(choice.column);
   draft.weights = column;
+  draft.weightIsDoubtful = choice.isGuess && table.header !== undefined;
   describe();
 }
 

@@ -1,4 +1,5 @@
 import type { Draft } from '../draft/draft';
+import type { Column } from './column';
 import { namedEndsOf, namesRows, weightRankOf } from './column-names';
 import type { Table } from './table';
 
@@ -32,6 +33,9 @@ function endsByName(table: Table): Ends | undefined {
   const usable = usableColumns(table);
   const ends = namedEndsOf(header?.names ?? []).find(({ source, target, isCertain }) => {
     if (isCertain) return true;
+    // In a series such as V1, V2, V3, the first two are nothing special.
+    const third = table.nameOf(target).replace(/2$/, '3');
+    if (third !== table.nameOf(target) && table.find(third) >= 0) return false;
     // Doubtful names, such as start and end, must be borne out by place or by values.
     const isLeading = Math.max(source, target) <= usable[1];
     const [one, other] = usable.map((column) => columns[column]);
@@ -88,14 +92,18 @@ function endsByValues(table: Table): Ends {
       const passed = [source, target]
         .filter((index) => index !== first)
         .map((index) => columns[index]);
+      const isNoNode = (column: Column): boolean =>
+        column.isTime || column.hasFractions || (!column.isNumeric && column.distinct.size <= 3);
+      // Between spaces, words that recur may be the halves of names.
+      const isKind =
+        table.dialect.separator !== ' ' ||
+        table.header !== undefined ||
+        usable.length === 3 ||
+        columns[usable[3]].isNumeric;
       const isLikely = one.isNumeric
-        ? passed.every(
-            (column) =>
-              column.isTime ||
-              column.hasFractions ||
-              (!column.isNumeric && column.distinct.size <= 3),
-          )
-        : 2 * size >= fewest || passed.some((column) => column.isIndex || column.isTime);
+        ? passed.every(isNoNode)
+        : (isKind && 2 * size >= fewest) ||
+          passed.some((column) => column.isIndex || column.isTime);
       if (isLikely) return { source: first, target: second, foundBy: 'values' };
     }
   }

@@ -79,15 +79,19 @@ function isTitle(row: SampleRow, below: readonly SampleRow[]): boolean {
   if (width < 2) return false;
   // A lone number counts nodes or edges, unless rows are as ragged as an adjacency list's.
   const isUniform = shareOf(below, ({ values }) => values.length === width) >= 0.7;
-  if (filled.length === 1) return isInteger(filled[0]) ? isUniform : !recurs(row, below);
-  if (!isUniform || below.length < 3 || filled.slice(0, 2).every(isNumber)) return false;
+  if (filled.length === 1 && isInteger(filled[0])) return isUniform;
   if (recurs(row, below)) return false;
-  if (row.values.length > Math.max(...below.map((other) => other.width))) return true;
-  // A narrower row of text is a title where a header of the full width follows.
+  const isOverNumbers = shareOf(below, ({ values }) => values.slice(0, 2).every(isNumber)) > 0.5;
+  const isOverHeader = below[0].values.length === width && isHeader(below[0], below.slice(1), {});
+  // Otherwise a lone word is a node without edges.
+  if (filled.length === 1)
+    return isOverNumbers || isOverHeader || /\s|:$/.test(filled[0]) || below[0].start - row.end > 2;
+  if (!isUniform || below.length < 3 || filled.slice(0, 2).some(isNumber)) return false;
+  if (row.values.length < width) return isOverHeader;
+  const excess = row.values.length - Math.max(...below.map((other) => other.width));
   return (
-    row.values.length < width &&
-    below[0].values.length === width &&
-    isHeader(below[0], below.slice(1), {})
+    excess > (isOverNumbers || isOverHeader ? 0 : 1) &&
+    filled.slice(2).some((value) => !isNumber(value))
   );
 }
 

@@ -2,7 +2,7 @@ import type { Draft } from '../draft/draft';
 import { Cases } from '../notes';
 import { IdTable } from '../scan/id-table';
 import { counted } from '../wording';
-import { isInteger } from './column';
+import { isInteger, isNumber } from './column';
 import type { Ends } from './ends';
 import type { Rows } from './rows';
 import type { Table } from './table';
@@ -20,6 +20,7 @@ interface Evidence {
 /** Tells `#python #java`, an edge, from `#1 2`, an edge turned off, and `#my notes`, a comment. */
 export class MarkedRows {
   private evidence?: Evidence;
+  private readonly widths: ReadonlySet<number>;
   private readonly read = new Cases();
   private readonly skipped = new Cases();
 
@@ -27,7 +28,9 @@ export class MarkedRows {
     private readonly draft: Draft,
     private readonly table: Table,
     private readonly ends: Ends,
-  ) {}
+  ) {
+    this.widths = new Set([table.width, ...table.body.map(({ width }) => width)]);
+  }
 
   isEdge(row: Rows): boolean {
     if (!this.fits(row)) return false;
@@ -51,9 +54,9 @@ export class MarkedRows {
 
   private fits({ fields }: Rows): boolean {
     const { source, target } = this.ends;
-    const { width, body } = this.table;
-    const isAsWide = fields.width === width || body.some((row) => row.width === fields.width);
-    return isAsWide && fields.has(source) && fields.has(target);
+    const { columns } = this.table;
+    if (!this.widths.has(fields.width) || !fields.has(source) || !fields.has(target)) return false;
+    return columns[target].numberShare < 1 || target === 0 || isNumber(fields.value(target));
   }
 
   private judge({ fields, start }: Rows): boolean {

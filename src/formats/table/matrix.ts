@@ -1,9 +1,9 @@
 import type { Draft } from '../draft/draft';
 import { WeightColumn } from '../draft/weight-column';
 import { useAsEnds } from '../remedies';
-import { numberAt } from '../scan/numbers';
+import { numberAt, numberOf } from '../scan/numbers';
 import { counted, quoted } from '../wording';
-import { isNumber } from './column';
+import { Column, isNumber } from './column';
 import { Rows } from './rows';
 import { shareOf, type Sample, type SampleRow } from './sample';
 
@@ -19,46 +19,45 @@ export interface Matrix {
 }
 
 export function matrixOf(draft: Draft, sample: Sample): Matrix | undefined {
-  const [first, ...rest] = sample.rows;
-  if (rest.length < 2 || first.values.length < 3) return undefined;
+  if (sample.rows.length < 3 || sample.rows[0].values.length < 3) return undefined;
+  return namedMatrixOf(sample) ?? bareMatrixOf(draft, sample);
+}
+
+/** Each row starts with a different one of the names in the first row. */
+function namedMatrixOf({ rows: [header, ...rest] }: Sample): Matrix | undefined {
+  const size = Math.max(...rest.map(({ width }) => width)) - 1;
+  const names = new Set(header.values.slice(-size));
+  if (names.size !== size || (size < 3 && header.values[0] !== '')) return undefined;
+  // Over edges such as "1 2 1" and "2 3 1", a first row "3 1 2" names nothing.
+  const hasNoCorner = rest.every(({ width }) => width === header.width + 1);
+  if (header.values.every(isNumber) && !hasNoCorner) return undefined;
   const isCell = (value: string): boolean => value === '' || isNumber(value);
-  const width = Math.max(...rest.map((row) => row.width));
-  const names = first.values.slice(first.values.length - (width - 1));
-  const nameSet = new Set(names);
-  if (
-    nameSet.size === width - 1 &&
-    // Over edges such as "1 2 1" and "2 3 1", a first row "3 1 2" names nothing.
-    (!first.values.every(isNumber) || first.values.length < width) &&
-    new Set(rest.map(({ values }) => values[0])).size === rest.length &&
-    rest.every(
-      ({ values }) =>
-        nameSet.has(values[0]) && shareOf(values.slice(1), (value) => !isCell(value)) < 0.5,
-    ) &&
-    (width > 3 || first.values[0] === '')
-  ) {
-    return { size: width - 1, header: first, hasRowNames: true };
-  }
+  const isRow = ({ values }: SampleRow): boolean =>
+    names.has(values[0]) && shareOf(values.slice(1), (value) => !isCell(value)) < 0.5;
+  return rest.every(isRow) && new Column(rest, 0).isUnique
+    ? { size, header, hasRowNames: true }
+    : undefined;
+}
+
+/** A square of numbers, perhaps under a row of names. */
+function bareMatrixOf(draft: Draft, sample: Sample): Matrix | undefined {
+  const [first, ...rest] = sample.rows;
   const size = first.values.length;
-  const isGrid = (rows: readonly SampleRow[]): boolean =>
-    rows.length <= size &&
-    rows.every(({ values }) => values.length === size && values.every(isNumber));
   const header = first.values.some(isNumber) ? undefined : first;
-  const grid = header ? rest : sample.rows;
-  if (!isGrid(grid) || countRows(draft, sample, header?.end ?? sample.start) !== size)
+  const grid = (header ? rest : sample.rows).map(({ values }) => values);
+  if (grid.length > size || !grid.every((row) => row.length === size && row.every(isNumber)))
     return undefined;
-  const isSymmetric = grid.every(({ values }, row) =>
-    grid.every((other, column) => values[column] === other.values[row]),
-  );
-  const hasEmptyDiagonal = grid.every(({ values }, row) => Number(values[row]) === 0);
-  const isBinary = grid.every(({ values }) =>
-    values.every((value) => [0, 1].includes(Number(value))),
-  );
-  const isPlain =
-    isBinary ||
-    (hasEmptyDiagonal && (isSymmetric || size > LARGEST_DOUBTFUL)) ||
-    (isSymmetric && size > LARGEST_DOUBTFUL);
-  const isWide = !header && size > 2 * LARGEST_DOUBTFUL;
-  return isPlain || isWide ? { size, header, hasRowNames: false } : undefined;
+  if (countRows(draft, sample, header?.end ?? sample.start) !== size) return undefined;
+  const signs = [
+    grid.every((row, one) => grid.every((column, other) => row[other] === column[one])),
+    grid.every((row, node) => numberOf(row[node]) === 0),
+    size > LARGEST_DOUBTFUL,
+    size > 2 * LARGEST_DOUBTFUL && !header,
+  ];
+  const isBinary = grid.every((row) => row.every((value) => [0, 1].includes(numberOf(value))));
+  return isBinary || signs.filter(Boolean).length >= 2
+    ? { size, header, hasRowNames: false }
+    : undefined;
 }
 
 function countRows({ notes }: Draft, { dialect }: Sample, offset: number): number {

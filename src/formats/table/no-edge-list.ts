@@ -1,41 +1,92 @@
 import type { Draft } from '../draft/draft';
-import type { Refusal } from '../notice';
 import { useAsEnds } from '../remedies';
-import { isNumber } from './column';
-import { wordsOf } from './column-names';
+import { columnName } from '../wording';
+import { isNumber, type Column } from './column';
+import { weightRankOf, wordsOf } from './column-names';
 import type { Ends } from './ends';
 import { shareOf } from './sample';
 import type { Table } from './table';
 
-/** Refuses text and tables in which two columns would make a graph, but not one that anybody meant. */
-export function refuseOtherText(draft: Draft, table: Table, ends: Ends): void {
-  const { body, columns } = table;
-  const refusal = (kind: string, advice: string, mayInsist = true): Refusal =>
-    draft.notes.refusal(
-      'not-a-graph',
-      `This seems to be ${kind}, not a list of edges; ${advice}.`,
-      {
-        at: table.header ?? body[0],
-        remedies: mayInsist
-          ? [useAsEnds(table.choiceOf(ends.source), table.choiceOf(ends.target))]
-          : [],
-      },
-    );
-  const PAIRS =
-    'a graph needs two nodes on each row, with spaces, tabs, commas, semicolons or bars between them';
-  const COLUMNS = 'open the file of edges, or name the two ends with --source and --target';
+const PAIRS =
+  'a graph needs two nodes on each row, with spaces, tabs, commas, semicolons or bars between them';
+const COLUMNS = 'open the file of edges, or name the two ends with --source and --target';
 
-  if (columns.length <= Math.max(ends.source, ends.target))
-    throw refusal('a single column', PAIRS, false);
-  if (ends.foundBy === 'option' || ends.foundBy === 'name') return;
-  if (shareOf(body, ({ values }) => values.length < 2) > 0.5)
-    throw refusal('a list or plain text', PAIRS);
-  if (isProse(table, ends))
-    throw refusal('prose or code', `${PAIRS}, and quotes around names with spaces`);
-  if (isNodeTable(table, ends)) throw refusal('a table of nodes or of other data', COLUMNS);
-  const isBinary = columns.every((column) => column.all((value) => /^[01](?:\.0*)?$/.test(value)));
-  if (isBinary && columns.length > 3)
-    throw refusal('a matrix that is not square', 'write one edge on each row');
+/** A test, what a file that passes it seems to be, and what to do. */
+const KINDS: readonly (readonly [(table: Table, ends: Ends) => boolean, string, string])[] = [
+  [hasWeightAsEnd, 'a table with only one column of nodes', COLUMNS],
+  [isCytoscapeTable, "one of Cytoscape's tables", 'export the network itself, as GraphML or SIF'],
+  [
+    ({ body }) => shareOf(body, ({ values }) => values.length < 2) > 0.5,
+    'a list or plain text',
+    PAIRS,
+  ],
+  [isProse, 'prose or code', `${PAIRS}, and quotes around names with spaces`],
+  [
+    hasSplitNames,
+    'rows of more than two names',
+    'write one edge on each row, with quotes around names that have spaces',
+  ],
+  [isNodeTable, 'a table of nodes or of other data', COLUMNS],
+  [isGridOfNumbers, 'a matrix that is not square', 'write one edge on each row'],
+];
+
+/** Refuses text and tables in which two columns would make a graph, but not one that anybody meant. */
+export function refuseOtherText({ notes }: Draft, table: Table, ends: Ends): void {
+  const { columns } = table;
+  const { source, target, foundBy } = ends;
+  const at = table.header ?? table.body[0];
+  if (columns.length <= Math.max(source, target)) {
+    throw notes.refusal(
+      'not-a-graph',
+      `This seems to be a single column, not a list of edges; ${PAIRS}.`,
+      { at },
+    );
+  }
+  const empty = [source, target].find((column) => columns[column].isEmpty);
+  if (empty !== undefined && table.isWhole) {
+    const message = `The ends of the edges should be in ${columnName(table.choiceOf(empty))}, which is empty; fill it, or name others with --source and --target.`;
+    throw notes.refusal('no-edges', message, { at: table.placeOf(empty) });
+  }
+  if (foundBy === 'option' || foundBy === 'name') return;
+  const kind = KINDS.find(([test]) => test(table, ends));
+  if (!kind) return;
+  throw notes.refusal(
+    'not-a-graph',
+    `This seems to be ${kind[1]}, not a list of edges; ${kind[2]}.`,
+    {
+      at,
+      remedies: [useAsEnds(table.choiceOf(source), table.choiceOf(target))],
+    },
+  );
+}
+
+function hasWeightAsEnd(table: Table, { source, target }: Ends): boolean {
+  return [source, target].some((column) => weightRankOf(table.nameOf(column)) === 0);
+}
+
+/** Its table of edges has both ends in one cell. */
+function isCytoscapeTable({ header }: Table): boolean {
+  return header?.names.includes('shared name') ?? false;
+}
+
+function hasSplitNames({ columns, dialect, header }: Table, { source, target }: Ends): boolean {
+  if (dialect.separator !== ' ' || header) return false;
+  const isOfNames = (column: Column): boolean =>
+    column.overlapWith(columns[source]) > 0.3 || column.overlapWith(columns[target]) > 0.3;
+  return columns
+    .slice(target + 1, target + 4)
+    .some((column) => !column.isNumeric && column.values.length > 1 && isOfNames(column));
+}
+
+function isGridOfNumbers({ columns, body, header }: Table, { source, target }: Ends): boolean {
+  const cells = columns.slice(1);
+  if (cells.length < 3 || !cells.every((column) => column.isEmpty || column.isNumeric))
+    return false;
+  const isBinary = (column: Column): boolean =>
+    column.all((value) => /^[01](?:\.0*)?$/.test(value));
+  if (isBinary(columns[source]) && isBinary(columns[target]) && body.length > 2) return true;
+  const hasRowNames = !columns[0].isNumeric && columns[0].isUnique && !columns[0].isEmpty;
+  return hasRowNames && header !== undefined && (source > 0 || cells.length > 4);
 }
 
 function isProse({ body, columns, dialect, width }: Table, { source, target }: Ends): boolean {
@@ -57,6 +108,7 @@ function isProse({ body, columns, dialect, width }: Table, { source, target }: E
   const endsSentence = shareOf(body, ({ values }) =>
     /\s\S+\s\S+[.!?:]$/.test(values[values.length - 1].slice(-200)),
   );
+  if (isRagged && endsSentence > 0.5) return true;
   return (
     overlap === 0 &&
     (endsSentence > 0.5 || (isRagged && shareOf(body, ({ values }) => values.length < 2) > 0.25))
@@ -72,9 +124,10 @@ function isNodeTable(table: Table, { source, target }: Ends): boolean {
     /^(?:node)?(?:label|name|group|community|class|cluster|modularityclass)$/.test(names[1] ?? '');
   const first = columns[header.names.findIndex((name) => name !== '')];
   if (isKey && describesNode && first.isUnique) return true;
-  const isApart = columns[source].overlapWith(columns[target]) === 0;
+  const overlap = columns[source].overlapWith(columns[target]);
+  if (overlap < 0.1 && columns[source].hasFractions && columns[target].hasFractions) return true;
   return (
-    isApart &&
+    overlap === 0 &&
     names.length > 2 &&
     body.length >= 5 &&
     table.isWhole &&

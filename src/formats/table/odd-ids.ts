@@ -5,7 +5,7 @@ import { counted, listed, quoted } from '../wording';
 
 const MISSING = /^(?:NA|#?N\/A|NaN|nan|NULL|null|None|\\N|#REF!|#NAME\?|#VALUE!)$/;
 /** Several numbers, a line break, a lone bracket, or a long number that a spreadsheet rounded. */
-const TORN = /^\d+(?:[ ,;]+\d+)+$|[\r\n\t]|^[([{][^)\]}]*$|^[^([{]*[\]}]$|^\d\.\d+E\+\d\d$/;
+const TORN = /^\d+(?:[ ,;]+\d+)+$|\p{Cc}|^[([{][^)\]}]*$|^[^([{]*[\]}]$|^\d[.,]\d+E\+\d\d$/u;
 
 /** Ids are text and are never merged, so those that look like slips are pointed out. */
 export function warnOfOddIds({ nodes, notes }: Draft): void {
@@ -57,7 +57,7 @@ export function warnOfOddIds({ nodes, notes }: Draft): void {
     'odd-id',
     kinds.torn,
     (what) =>
-      `Found ${what} like several fields in one, or a part of one. Check the separators and quotes.`,
+      `Found ${what} that may be several fields in one, or a damaged one. Check the separators and quotes.`,
   );
 }
 

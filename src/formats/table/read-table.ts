@@ -1,7 +1,8 @@
 import type { Draft } from '../draft/draft';
 import { isAdjacencyList, readAdjacencyList } from './adjacency-list';
+import { describeColumns } from './describe-columns';
 import { readDirectives } from './directives';
-import { describeColumns } from './doubts';
+import { doubtColumns } from './doubts';
 import { readEdgeRows } from './edge-rows';
 import { endsOf } from './ends';
 import { matrixOf, readMatrix } from './matrix';
@@ -36,6 +37,7 @@ function readEdgeTable(draft: Draft, sample: Sample): void {
   const weight = weightChoiceOf(draft, table, ends, isUnweighted);
   const weightColumn = readEdgeRows(draft, table, { ends, weight, isTwoMode });
   describeColumns(draft, table, ends, weightColumn);
+  if (!isTwoMode) doubtColumns(draft, table, ends);
   draft.table = {
     header: table.header !== undefined,
     columns: table.columns.map((_, column) => table.choiceOf(column)),

@@ -1,6 +1,7 @@
 import { LIMITS, pastLimit } from '../limits';
 import {
   APOSTROPHE,
+  BACKTICK,
   CR,
   HASH,
   isBlank,
@@ -96,6 +97,8 @@ export class Rows {
     let at = start;
     while (text.charCodeAt(at) === SPACE) at++;
     const code = text.charCodeAt(at);
+    // The fence that comes along when a list is copied from Markdown.
+    if (code === BACKTICK && text.startsWith('```', at)) return 'comment';
     if (code !== HASH && code !== PERCENT && code !== SLASH) {
       // A comment may be indented with tabs, but a name may follow an empty field.
       const isIndented = code === TAB && /^\t+[#%] /.test(text.slice(at, at + 10));

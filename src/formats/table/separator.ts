@@ -40,8 +40,16 @@ export function sampleTable(source: SourceText, keepsPadding = false): Sample {
 
 function scoreOf({ rows: all, dialect }: Sample): number {
   const header = all.slice(0, 20).findIndex(({ values }) => namedEndsOf(values).at(0)?.isCertain);
-  const rows = all.slice(Math.max(0, header));
-  const split = rows.filter(({ values }) => values.filter((value) => value !== '').length >= 2);
+  const isSplit = ({ values }: SampleRow): boolean =>
+    values.filter((value) => value !== '').length >= 2;
+  // Titles do not count against a separator that splits all the rows below them.
+  const firstSplit = all.findIndex(isSplit);
+  const hasTitles =
+    firstSplit <= all.length / 2 &&
+    all.length - firstSplit >= 3 &&
+    all.slice(firstSplit).every(isSplit);
+  const rows = all.slice(Math.max(0, header, hasTitles ? firstSplit : 0));
+  const split = rows.filter(isSplit);
   if (split.length === 0) return -Infinity;
   const width = modeOf(split.map((row) => row.width));
   const isHeaderClean = header >= 0 && isClean(rows[0]) && rows[0].width >= width - 1;

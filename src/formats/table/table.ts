@@ -103,7 +103,7 @@ export class Table {
     for (const { start, end } of this.titles) titles.add(start, end);
     if (titles.count > 0) {
       const message = `Skipped ${counted(titles.count, 'row')} above the table (${notes.linesOf(titles)}).`;
-      notes.info('title-row', message, { at: titles });
+      notes[this.header ? 'info' : 'warn']('title-row', message, { at: titles });
     }
     if (this.header && options.header !== 'yes') {
       const message = `Took line ${notes.lineAt(this.header.start)} for a header.`;

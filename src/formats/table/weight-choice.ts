@@ -44,7 +44,9 @@ export function weightChoiceOf(
 
   if (!header) {
     // The sample may show no third column although later rows have one.
-    const column = numeric.at(0) ?? Math.max(source, target) + 1;
+    const column =
+      numeric.find((index) => index > source || columns[index].hasFractions) ??
+      Math.max(source, target) + 1;
     return { column, isDict: false, isGuess: true };
   }
   const rankOf = (index: number): number => weightRankOf(table.nameOf(index));
