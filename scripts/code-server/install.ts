@@ -9,6 +9,7 @@ const DEFAULT_VERSION = '4.100.3';
 /** Raised whenever the steps below change, so that an older set-up is not taken for this one. */
 const RECIPE = 1;
 
+const VSCODE = join('node_modules', 'code-server', 'lib', 'vscode');
 const PLATFORM = `${process.platform}-${process.arch}`;
 // These carry their binaries inside the package, so they need neither a compiler nor a download.
 const ARGON2 = '0.44.0';
@@ -21,6 +22,8 @@ export interface CodeServer {
   /** Each release runs on one major version of Node, so it gets its own. */
   readonly node: string;
   readonly entry: string;
+  /** The folder of the VS Code inside. */
+  readonly vscode: string;
 }
 
 /** Sets up a real VS Code in the cache, unless it is there. `GALS_CODE_SERVER` picks the release. */
@@ -31,12 +34,15 @@ export async function ensureCodeServer(): Promise<CodeServer> {
   const version = await exactVersion(process.env.GALS_CODE_SERVER || DEFAULT_VERSION);
   const folder = join(cacheFolder(), `code-server-${version}-${PLATFORM}-r${RECIPE}`);
   if (!existsSync(folder)) {
-    console.error(`Setting up code-server ${version} in ${folder}. This takes a minute, once.`);
+    console.error(
+      `Setting up code-server ${version} in ${folder}. This takes a minute or two, once.`,
+    );
     await createWhole(folder, (draft) => install(version, draft));
   }
   return {
     node: join(folder, 'node_modules', NODE, 'bin', 'node'),
     entry: join(folder, 'node_modules', 'code-server', 'out', 'node', 'entry.js'),
+    vscode: join(folder, VSCODE),
   };
 }
 
@@ -78,7 +84,7 @@ async function install(version: string, folder: string): Promise<void> {
   await npm(command, { cwd: folder });
 
   // What code-server's own install script would do, as far as we need it.
-  const vscode = join(folder, 'node_modules', 'code-server', 'lib', 'vscode');
+  const vscode = join(folder, VSCODE);
   await npm(command, { cwd: vscode });
   await npm(command, { cwd: join(vscode, 'extensions') });
   await rm(join(vscode, 'node_modules.asar'), { force: true });

@@ -1,4 +1,5 @@
 export { until } from './until';
 export { startVsCode, withVsCode, type StartOptions } from './vscode';
-export type { Theme, Workbench } from './workbench';
+export type { Theme } from './themes';
+export type { Workbench } from './workbench';
 export { sample } from './workspace';

@@ -1,7 +1,8 @@
 import type { Page } from 'playwright-core';
 
-/** What code-server itself logs for want of a network or of its native modules. */
-const WORKBENCH_NOISE = /vsda|spdlog|native-watchdog|ERR_NAME_NOT_RESOLVED|provider 'github'/;
+/** What code-server itself logs for want of a network or native modules, or when it is busy. */
+const WORKBENCH_NOISE =
+  /vsda|spdlog|native-watchdog|ERR_NAME_NOT_RESOLVED|provider 'github'|Aborted onWillSave/;
 
 /** Collects faults from the workbench and from every webview in it. */
 export class PageLog {

@@ -11,8 +11,9 @@ import {
 } from '../../../scripts/code-server/server';
 import { Host } from './host';
 import { ensureInstallation } from './installation';
+import { themeSetting, type Theme } from './themes';
 import { PATIENCE } from './until';
-import { THEMES, Workbench, type Theme } from './workbench';
+import { Workbench } from './workbench';
 import { writeContent, type FileContent } from './workspace';
 
 export interface StartOptions {
@@ -132,7 +133,7 @@ async function fillWorkspace(workspace: string, { files = {} }: StartOptions) {
 }
 
 async function fillProfile(profile: string, installed: string, options: StartOptions) {
-  const theme = { 'workbench.colorTheme': THEMES[options.theme ?? 'dark'].name };
+  const theme = await themeSetting(options.theme ?? 'dark');
   const settings = { ...SETTINGS, ...theme, ...options.settings };
   await writeContent(settingsFileOf(profile), JSON.stringify(settings, undefined, 2));
   const extensions = extensionsFolderOf(profile);

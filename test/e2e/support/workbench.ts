@@ -3,17 +3,9 @@ import type { Frame, Page } from 'playwright-core';
 import { ROOT } from '../../../scripts/support/paths';
 import type { Host, HostTask } from './host';
 import { PageLog } from './page-log';
+import { THEMES, themeSetting, type Theme } from './themes';
 import { until } from './until';
 import { writeContent, type FileContent } from './workspace';
-
-export const THEMES = {
-  dark: { name: 'Default Dark Modern', cssClass: 'vs-dark' },
-  light: { name: 'Default Light Modern', cssClass: 'vs' },
-  highContrast: { name: 'Default High Contrast', cssClass: 'hc-black' },
-  highContrastLight: { name: 'Default High Contrast Light', cssClass: 'hc-light' },
-};
-
-export type Theme = keyof typeof THEMES;
 
 /** A running VS Code, driven as a user would. `page` is there for all else. */
 export class Workbench {
@@ -133,7 +125,7 @@ export class Workbench {
   }
 
   async setTheme(theme: Theme) {
-    await this.setSettings({ 'workbench.colorTheme': THEMES[theme].name });
+    await this.setSettings(await themeSetting(theme));
     await this.page.locator(`.monaco-workbench.${THEMES[theme].cssClass}`).waitFor();
   }
 
