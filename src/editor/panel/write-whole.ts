@@ -21,6 +21,7 @@ export async function writeWhole(target: vscode.Uri, bytes: Uint8Array): Promise
 
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/NoPermissions|EACCES|EPERM|EROFS|readonly/i, 'there is no permission to write there'],
+  [/ENAMETOOLONG/, 'its name is too long'],
   [/ENOSPC|EDQUOT/, 'the disk is full'],
   [
     /FileNotFound|FileNotADirectory|ENOENT|ENOTDIR|not a directory/,
