@@ -11,7 +11,7 @@ import { withoutLeadingComments } from './other-formats';
 import { unescapeFormula } from './spreadsheet-text';
 import { counted, listed, quoted } from './wording';
 
-export interface GroupFile {
+interface GroupFile {
   /** Each node's group, where the file gives one. */
   readonly values: (string | undefined)[];
   /** How many different nodes the file names that the graph does not have. */

@@ -6,7 +6,7 @@ const STRUCTURE =
 const TEXT_KEY = /^(?:label|name|creator|author|comment)\s/i;
 
 /** Offsets into the line. */
-export interface LooseEntry {
+interface LooseEntry {
   readonly keyEnd: number;
   readonly valueStart: number;
 }

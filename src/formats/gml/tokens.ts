@@ -13,7 +13,7 @@ import {
 } from '../scan/characters';
 import { unescapeEntities } from './entities';
 
-export type Token = 'word' | 'string' | 'open' | 'close' | 'end';
+type Token = 'word' | 'string' | 'open' | 'close' | 'end';
 
 /** A cursor over GML's tokens. */
 export class Tokens {

@@ -46,7 +46,7 @@ export function wordsOf(name: string): string[] {
   return spaced.match(/\p{L}+|\d+/gu) ?? [];
 }
 
-export interface NamedEnds {
+interface NamedEnds {
   readonly source: number;
   readonly target: number;
   /** Whether these words would hardly be anything but a header. */

@@ -2,7 +2,7 @@ import type { Draft } from '../draft/draft';
 import { DIRECTED, UNDIRECTED } from '../draft/edge-list';
 import type { Span } from '../notes';
 
-export interface Directives {
+interface Directives {
   readonly isTwoMode: boolean;
   readonly isUnweighted: boolean;
 }

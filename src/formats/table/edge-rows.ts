@@ -14,7 +14,7 @@ import type { Table } from './table';
 import { WeightCells } from './weight-cells';
 import type { WeightChoice } from './weight-choice';
 
-export interface EdgeLayout {
+interface EdgeLayout {
   readonly ends: Ends;
   readonly weight?: WeightChoice;
   readonly isTwoMode: boolean;

@@ -13,7 +13,7 @@ export interface Header extends Span {
 }
 
 /** A sample, cut into what stands above the data and the data itself. */
-export interface Heading {
+interface Heading {
   readonly titles: readonly Span[];
   readonly header?: Header;
   readonly body: readonly SampleRow[];

@@ -1,7 +1,6 @@
 import { LIMITS, pastLimit } from '../limits';
 import {
   APOSTROPHE,
-  BACKTICK,
   CR,
   HASH,
   isBlank,
@@ -9,21 +8,15 @@ import {
   lineEndFrom,
   OPEN_BRACE,
   OPEN_PARENTHESIS,
-  PERCENT,
   QUOTE,
-  SLASH,
   SPACE,
-  TAB,
   ZERO,
 } from '../scan/characters';
-import { numberAt } from '../scan/numbers';
 import type { SourceText } from '../source-text';
+import { kindAt, startsComment, type RowKind } from './comments';
 import type { Dialect } from './dialect';
 import { boundaryFrom, bracketedEnd, closingQuote } from './enclosed';
 import { Fields } from './fields';
-
-/** A `marked` row starts with #, % or // and a word, so it may be either of the others. */
-export type RowKind = 'plain' | 'comment' | 'marked';
 
 /** A cursor over the rows of a table. It passes over empty ones, and splits no comment. */
 export class Rows {
@@ -65,7 +58,7 @@ export class Rows {
       this.openQuote = this.trailingComment = -1;
       this.seeksBrackets = true;
       fields.clear();
-      this.kind = this.kindAt(at);
+      this.kind = kindAt(text, at);
       if (this.kind === 'comment') this.end = lineEndFrom(text, at);
       else this.end = this.separator === SPACE ? this.splitAtBlanks(at) : this.split(at);
       this.checkLength(this.end);
@@ -90,26 +83,6 @@ export class Rows {
     const { start } = this;
     if (reached - start > LIMITS.line.most)
       throw pastLimit('line', this.source.rangeOf(start, start));
-  }
-
-  private kindAt(start: number): RowKind {
-    const { text } = this;
-    let at = start;
-    while (text.charCodeAt(at) === SPACE) at++;
-    const code = text.charCodeAt(at);
-    // The fence that comes along when a list is copied from Markdown.
-    if (code === BACKTICK && text.startsWith('```', at)) return 'comment';
-    if (code !== HASH && code !== PERCENT && code !== SLASH) {
-      // A comment may be indented with tabs, but a name may follow an empty field.
-      const isIndented = code === TAB && /^\t+[#%] /.test(text.slice(at, at + 10));
-      return isIndented ? 'comment' : 'plain';
-    }
-    const following = text.charCodeAt(at + 1);
-    if (code === SLASH) {
-      if (following !== SLASH) return 'plain';
-      return text.charCodeAt(at + 2) > SPACE ? 'marked' : 'comment';
-    }
-    return following === code || !(following > SPACE) ? 'comment' : 'marked';
   }
 
   private splitAtBlanks(start: number): number {
@@ -155,7 +128,8 @@ export class Rows {
         for (; at < text.length; at++) {
           code = text.charCodeAt(at);
           if (code === separator || code === LF || code === CR) break;
-          if (code !== HASH || !this.startsComment(from, at)) continue;
+          if (code !== HASH || fields.width === 0) continue;
+          if (!startsComment(text, from, at, this.dialect.separator)) continue;
           fields.pushTrimmed(from, at);
           return this.endWithComment(at);
         }
@@ -165,19 +139,6 @@ export class Rows {
       if (text.charCodeAt(at) !== separator) return at;
       this.checkLength(at);
     }
-  }
-
-  /** Where spaces belong to names, so may a #: "Dock #4". */
-  private startsComment(fieldStart: number, at: number): boolean {
-    const { text } = this;
-    if (this.fields.width === 0 || at === fieldStart || !isBlank(text.charCodeAt(at - 1))) {
-      return false;
-    }
-    if (at - fieldStart > 1000) return false;
-    const before = text.slice(fieldStart, at).trimEnd();
-    if (!Number.isNaN(numberAt(before, 0, before.length))) return true;
-    const rest = /^#( [^\r\n]*)/.exec(text.slice(at, at + 200))?.[1];
-    return rest !== undefined && !rest.includes(this.dialect.separator) && !/^ \d+$/.test(rest);
   }
 
   private endWithComment(at: number): number {
