@@ -7,6 +7,8 @@ import { dataPath } from '../support/data';
 export interface HostLatency {
   readonly longestHoldMilliseconds: number;
   readonly idleHoldMilliseconds: number;
+  /** The longest hold in each of the three runs. */
+  readonly holdMilliseconds: Readonly<Record<'gzipped' | 'open' | 'unsaved', number>>;
 }
 
 const IDLE_MILLISECONDS = 10_000;
@@ -33,19 +35,23 @@ export async function hostLatency(): Promise<HostLatency> {
     const idleHoldMilliseconds = await longestHold(code, () =>
       code.page.waitForTimeout(IDLE_MILLISECONDS),
     );
-    const holds = [await longestHold(code, () => detect(code, 'dblp.tsv.gz'))];
+    const gzipped = await longestHold(code, () => detect(code, 'dblp.tsv.gz'));
 
     // Handing an opened file to the host is VS Code's work, done whether or not there is a run.
     await code.open('dblp.tsv');
     await until('the file to reach the host', () =>
       code.evaluate(({ window }) => window.activeTextEditor?.document.fileName.endsWith('.tsv')),
     );
-    holds.push(await longestHold(code, () => detect(code, 'dblp.tsv')));
+    const open = await longestHold(code, () => detect(code, 'dblp.tsv'));
 
     await code.open('dblp.tsv');
     await code.execute('type', { text: '# unsaved\n' });
-    holds.push(await longestHold(code, () => detect(code, 'dblp.tsv')));
-    return { longestHoldMilliseconds: Math.max(...holds), idleHoldMilliseconds };
+    const unsaved = await longestHold(code, () => detect(code, 'dblp.tsv'));
+    return {
+      longestHoldMilliseconds: Math.max(gzipped, open, unsaved),
+      idleHoldMilliseconds,
+      holdMilliseconds: { gzipped, open, unsaved },
+    };
   });
 }
 
