@@ -12,67 +12,94 @@ export interface EdgeArrays {
  * Edges for one pair add up in the order given; all other order is without effect.
  */
 export function buildGraph(nodeCount: number, edges: EdgeArrays, directed = false): Graph {
-  const { source, target, weight: edgeWeight } = edges;
-  const rowStart = new Int32Array(nodeCount + 1);
   const loop = new Float64Array(nodeCount);
+  const rowStart = countEntries(edges, loop);
+  const sorted = transpose(scatter(edges, rowStart), rowStart);
+  return withDegrees(mergeRepeats(sorted, rowStart, directed), loop);
+}
+
+type Rows = Pick<Graph, 'rowStart' | 'neighbour' | 'weight' | 'outWeight'>;
+
+/** Rows before merging. An edge that leaves the row's node has its other end, one that arrives ~end. */
+interface Entries {
+  readonly end: Int32Array;
+  readonly weight?: Float64Array;
+}
+
+function countEntries({ source, target, weight }: EdgeArrays, loop: Float64Array): Int32Array {
+  const rowStart = new Int32Array(loop.length + 1);
   for (let edge = 0; edge < source.length; edge++) {
     if (source[edge] === target[edge]) {
-      loop[source[edge]] += edgeWeight ? edgeWeight[edge] : 1;
+      loop[source[edge]] += weight ? weight[edge] : 1;
     } else {
       rowStart[source[edge] + 1]++;
       rowStart[target[edge] + 1]++;
     }
   }
-  for (let node = 0; node < nodeCount; node++) rowStart[node + 1] += rowStart[node];
-
-  const entryCount = rowStart[nodeCount];
-  const incident = new Int32Array(entryCount);
-  const rowEnd = rowStart.slice(0, nodeCount);
-  for (let edge = 0; edge < source.length; edge++) {
-    if (source[edge] === target[edge]) continue;
-    incident[rowEnd[source[edge]]++] = edge;
-    incident[rowEnd[target[edge]]++] = edge;
-  }
-
-  // Writing each node into its neighbours' rows, in ascending order, sorts every row.
-  const neighbour = new Int32Array(entryCount);
-  const weight = new Float64Array(entryCount);
-  const outWeight = directed ? new Float64Array(entryCount) : undefined;
-  rowEnd.set(rowStart.subarray(0, nodeCount));
-  for (let node = 0; node < nodeCount; node++) {
-    for (let at = rowStart[node]; at < rowStart[node + 1]; at++) {
-      const edge = incident[at];
-      const row = source[edge] === node ? target[edge] : source[edge];
-      if (rowEnd[row] === rowStart[row] || neighbour[rowEnd[row] - 1] !== node) {
-        neighbour[rowEnd[row]++] = node;
-      }
-      const amount = edgeWeight ? edgeWeight[edge] : 1;
-      weight[rowEnd[row] - 1] += amount;
-      if (outWeight && source[edge] === row) outWeight[rowEnd[row] - 1] += amount;
-    }
-  }
-  return withDegrees(closeGaps({ rowStart, neighbour, weight, outWeight }, rowEnd), loop);
+  for (let node = 0; node < loop.length; node++) rowStart[node + 1] += rowStart[node];
+  return rowStart;
 }
 
-type Rows = Pick<Graph, 'rowStart' | 'neighbour' | 'weight' | 'outWeight'>;
+function scatter(edges: EdgeArrays, rowStart: Int32Array): Entries {
+  const { source, target, weight: edgeWeight } = edges;
+  const next = rowStart.slice();
+  const end = new Int32Array(rowStart[rowStart.length - 1]);
+  const weight = edgeWeight && new Float64Array(end.length);
+  const entries = { end, weight };
+  for (let edge = 0; edge < source.length; edge++) {
+    const from = source[edge];
+    const to = target[edge];
+    if (from === to) continue;
+    if (weight) weight[next[from]] = weight[next[to]] = edgeWeight[edge];
+    end[next[from]++] = to;
+    end[next[to]++] = ~from;
+  }
+  return entries;
+}
 
-/** Merged edges leave unused entries at the ends of rows. */
-function closeGaps(rows: Rows, rowEnd: Int32Array): Rows {
-  const { rowStart, neighbour, weight, outWeight } = rows;
-  let length = 0;
-  for (let node = 0; node < rowEnd.length; node++) {
-    const start = rowStart[node];
-    rowStart[node] = length;
-    for (let entry = start; entry < rowEnd[node]; entry++, length++) {
-      neighbour[length] = neighbour[entry];
-      weight[length] = weight[entry];
-      if (outWeight) outWeight[length] = outWeight[entry];
+/** Writing each node into its neighbours' rows, in ascending order, sorts every row. */
+function transpose(entries: Entries, rowStart: Int32Array): Entries {
+  const { end: oldEnd, weight: oldWeight } = entries;
+  const next = rowStart.slice();
+  const end = new Int32Array(oldEnd.length);
+  const weight = oldWeight && new Float64Array(end.length);
+  const sorted = { end, weight };
+  for (let node = 0, at = 0; at < oldEnd.length; node++) {
+    for (const stop = rowStart[node + 1]; at < stop; at++) {
+      // All ones for an arriving edge. A branch here would be mispredicted half the time.
+      const sign = oldEnd[at] >> 31;
+      const entry = next[oldEnd[at] ^ sign]++;
+      end[entry] = node ^ ~sign;
+      if (weight) weight[entry] = oldWeight[at];
     }
   }
-  rowStart[rowEnd.length] = length;
+  return sorted;
+}
+
+function mergeRepeats(entries: Entries, rowStart: Int32Array, directed: boolean): Rows {
+  const { end, weight: amounts } = entries;
+  const weight = amounts ?? new Float64Array(end.length);
+  const outWeight = directed ? new Float64Array(end.length) : undefined;
+  let length = 0;
+  for (let node = 0, at = 0; node + 1 < rowStart.length; node++) {
+    const stop = rowStart[node + 1];
+    rowStart[node] = length;
+    for (let previous = -1; at < stop; at++) {
+      const sign = end[at] >> 31;
+      const other = end[at] ^ sign;
+      const amount = amounts ? amounts[at] : 1;
+      if (other === previous) weight[length - 1] += amount;
+      else {
+        end[length] = previous = other;
+        weight[length++] = amount;
+      }
+      if (outWeight && sign === 0) outWeight[length - 1] += amount;
+    }
+  }
+  rowStart[rowStart.length - 1] = length;
   return {
     rowStart,
-    neighbour: neighbour.subarray(0, length),
+    neighbour: end.subarray(0, length),
     weight: weight.subarray(0, length),
     outWeight: outWeight?.subarray(0, length),
   };
