@@ -1,4 +1,5 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
+import { LIMITS, pastLimit } from '../formats/limits';
 import type { Input } from '../formats/network';
 import { Refusal } from '../formats/notice';
 import type { FileSource } from './request';
@@ -14,7 +15,8 @@ const CAUSES: Readonly<Record<string, string>> = {
 export async function load(file: FileSource): Promise<Input> {
   if ('content' in file) return file;
   try {
-    return { name: file.name, content: await readFile(file.path) };
+    const { size } = await stat(file.path);
+    if (size <= LIMITS.bytes.most) return { name: file.name, content: await readFile(file.path) };
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new Refusal({
@@ -23,4 +25,5 @@ export async function load(file: FileSource): Promise<Input> {
       message: CAUSES[code] ?? `this file cannot be read (${message}); check it and try again`,
     });
   }
+  throw new Refusal({ ...pastLimit('bytes').reason, file: file.name });
 }

@@ -1,9 +1,17 @@
-import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Random } from '../../src/graph/random';
+import { load } from '../../src/run/load';
 import { DEFAULT_OPTIONS, type Options } from '../../src/run/options';
 import type { Phase } from '../../src/run/request';
 import { Run, RunEnded, type RunSetup } from '../../src/run/run';
@@ -46,6 +54,12 @@ async function reportOf(run: Run) {
   return run.ask('reportText');
 }
 
+function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'gals-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
 const workerOf = (run: Run) => (run as unknown as { worker: Worker }).worker;
 
 describe('the same input gives the same bytes', () => {
@@ -85,6 +99,14 @@ test("a time limit replaces the effort's stopping rule, and ends the search", as
   const outcome = await start({ effort: 'quick', timeLimit: 0.5 }).outcome;
   expect(outcome).toMatchObject({ summary: { state: 'finished' } });
   expect(outcome.kind === 'done' && outcome.timings.searchSeconds).toBeGreaterThanOrEqual(0.5);
+});
+
+test('a file past the limit on bytes is refused by its size', async () => {
+  const path = join(scratchFolder(), 'huge.edges');
+  writeFileSync(path, '');
+  // Sparse, and more than Node can read into one buffer.
+  truncateSync(path, 3e9);
+  await expect(load({ name: 'huge.edges', path })).rejects.toThrow('limit of 500,000,000 bytes');
 });
 
 describe('Stop', () => {
@@ -146,8 +168,7 @@ describe('a worker that dies gives a message', () => {
   });
 
   test('when it is one of the pool', async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'gals-'));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const folder = scratchFolder();
     copyFileSync(workerPath, join(folder, 'worker.js'));
     writeFileSync(join(folder, 'breeder.js'), 'throw new Error("broken breeder");');
     const run = start({ ...ENDLESS, threads: 2 }, { workerPath: join(folder, 'worker.js') });
