@@ -4,7 +4,7 @@ import type { Report } from '../run/report';
 import type { Summary } from '../run/summary';
 import { counted, fixed, integer, table, wrap } from './text';
 
-const ROWS_SHOWN = 10;
+export const ROWS_SHOWN = 10;
 
 type Paragraph = string[] | undefined;
 
@@ -41,8 +41,7 @@ function movesOf({ moves, nodes, communities, resolution }: Report): Paragraph {
   if (!moves) return undefined;
   const measure = resolution === 1 ? 'Q' : 'Q at this resolution';
   if (moves.length === 0) return [`Moves: no node would raise ${measure} by moving`];
-  const movers = new Set(moves.slice(0, ROWS_SHOWN).map(({ node }) => node));
-  const byId = new Map(nodes.filter(({ id }) => movers.has(id)).map((node) => [node.id, node]));
+  const byId = new Map(nodes.map((node) => [node.id, node]));
   const groupOf = (id = 0): string => communities[id - 1].group ?? '(no group)';
   return [
     ...paragraph(

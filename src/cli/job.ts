@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import type { Report } from '../run/report';
 import type { Outcome } from '../run/request';
 import { Run, RunEnded } from '../run/run';
 import type { Summary } from '../run/summary';
 import type { Job } from './arguments';
 import { EXIT, Failure } from './exit';
+import { ROWS_SHOWN } from './findings-text';
 import { OutputFile } from './output-file';
 import { ProgressDisplay } from './progress';
 import { noticeLines, refusalLines, timingsLine } from './remarks';
@@ -55,8 +55,7 @@ export async function runJob(job: Job): Promise<number> {
 }
 
 async function printedResult(run: Run, summary: Summary, asJson: boolean): Promise<string> {
-  const json = await run.ask('reportText');
-  return asJson ? json : summaryText(summary, JSON.parse(json) as Report);
+  return asJson ? run.ask('reportText') : summaryText(summary, await run.ask('digest', ROWS_SHOWN));
 }
 
 function failureOf(outcome: Exclude<Outcome, { kind: 'done' }>, file: string): Failure {

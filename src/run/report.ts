@@ -63,7 +63,8 @@ export interface Report {
   readonly notices: readonly ReportNotice[];
 }
 
-export function reportOf(result: Result): Report {
+/** `listed` limits the report's nodes to some. */
+export function reportOf(result: Result, listed?: readonly number[]): Report {
   const { network, truth, score } = result;
   const summary = summarise(result);
   const options = { ...result.options };
@@ -90,7 +91,7 @@ export function reportOf(result: Result): Report {
     communities: Array.from(result.statistics.size, (_, community) =>
       describeCommunity(result, community),
     ),
-    nodes: network.ids.map((_, node) => describeNode(result, node)),
+    nodes: Array.from(listed ?? network.ids.keys(), (node) => describeNode(result, node)),
     moves: score?.moves.map(({ node, to, gain }) => ({
       node: network.ids[node],
       to: to + 1,

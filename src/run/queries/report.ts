@@ -1,4 +1,4 @@
-import { reportText } from '../report';
+import { reportOf, reportText, type Report } from '../report';
 import type { Colouring } from '../request';
 import type { Result } from '../result';
 import { summarise } from '../summary';
@@ -7,4 +7,10 @@ function colouring({ network, partition, colourSlot }: Result): Colouring {
   return { ids: network.ids, slot: partition.community.map((community) => colourSlot[community]) };
 }
 
-export const reportQueries = { summary: summarise, reportText, colouring };
+/** The report with no nodes but those of the first moves, which is all that a summary names. */
+function digest(result: Result, moveCount: number): Report {
+  const movers = result.score?.moves.slice(0, moveCount).map(({ node }) => node);
+  return reportOf(result, movers ?? []);
+}
+
+export const reportQueries = { summary: summarise, reportText, digest, colouring };
