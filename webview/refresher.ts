@@ -3,7 +3,7 @@ import type { Status } from '../src/protocol/messages';
 /** A picture pauses the search, which gets this many times as long before the next. */
 const REST_FACTOR = 8;
 const SHORTEST_REST = 1000;
-/** A search that ends sooner than this is drawn only once. */
+/** While an earlier picture is on show, a search that ends sooner than this is drawn only once. */
 const FIRST_WAIT = 150;
 
 export interface Refreshed {
@@ -35,7 +35,8 @@ export class Refresher {
     else if (status.kind === 'running' && status.progress.best) {
       this.wanted = { run: status.run, version: String(status.progress.best.modularity) };
     } else this.wanted = undefined;
-    if (this.wanted?.run !== before?.run) this.restUntil = performance.now() + FIRST_WAIT;
+    if (this.drawn && this.wanted?.run !== before?.run)
+      this.restUntil = performance.now() + FIRST_WAIT;
     this.schedule();
   }
 

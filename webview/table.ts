@@ -1,4 +1,4 @@
-import { counted, countText } from '../src/layout/wording';
+import { countText } from '../src/layout/wording';
 import {
   ROWS_PER_PAGE,
   type CommunityRow,
@@ -84,7 +84,9 @@ export class CommunityTable {
     const cells = columns.map((column) =>
       element('td', { class: column.name }, ...column.cell(row)),
     );
-    const description = `${row.name}, community ${row.community + 1}, ${counted(row.size, 'node')}`;
+    const description = columns
+      .map(({ spoken }, at) => `${spoken} ${cells[at].textContent}`)
+      .join(', ');
     const line = element(
       'tr',
       { id: `community-${row.community + 1}`, 'aria-label': description },
