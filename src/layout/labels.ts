@@ -36,7 +36,7 @@ const TEXT_SIZE = 11;
 const SMALLEST_INSIDE = 8;
 const LONGEST_LABEL = 28;
 /** On screen. Below these sizes a label would be much larger than what it names. */
-const SMALLEST_NAMED = { nodes: 4.5, closed: 3, region: 20 };
+const SMALLEST_NAMED = { nodes: 4.5, closed: 3, region: 24 };
 const ALWAYS_NAMED = 9;
 const AREA_PER_LABEL = 6000;
 /** A label that lay closer to a second mark could be read as that one's. */
@@ -96,11 +96,12 @@ class Sheet {
     const [width, height] = [(this.lettering.widthOf(text, true) + 0.9) * size, size * 1.5];
     const spots = spotsAround(area, width, height, -3);
     const centre = boxAt(centreOf(area), width, height);
-    const isMap = this.camera.zoom < MAP_ZOOM && area.height > 2.5 * height;
+    const isMap =
+      this.camera.zoom < MAP_ZOOM && area.height > 3 * height && area.width > 0.9 * width;
     this.place({ text, size, bold: true, ink: inkOn(colour), tag: colour }, [
       ...(isMap ? [centre] : []),
       ...spots.filter((spot) => this.marks.isFree(spot)),
-      ...(area.width > width / 3 ? spots.slice(0, 2) : []),
+      ...(area.width > width / 2 ? spots.slice(0, 2) : []),
     ]);
   }
 

@@ -16,7 +16,10 @@ export class PanelDriver {
     await this.code.execute('workbench.action.closeAllEditors');
     await this.code.execute('notifications.clearAll');
     await this.code.open(name);
-    await this.code.execute('gals.detectCommunities');
+    // The command returns only when the run has ended.
+    await this.code.evaluate(
+      ({ commands }) => void commands.executeCommand('gals.detectCommunities'),
+    );
     await this.reaches(state);
   }
 

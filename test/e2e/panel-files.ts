@@ -1,20 +1,8 @@
-import { chainOfGroups, edgeList } from '../layout/graphs';
+import { chainOfGroups, edgeList, twoTriangles } from '../layout/graphs';
 import { sample } from './support';
 
 const LABELS = ['<b>bold</b>', '</script>', '=1+1', '[a](b)', '$(zap)', '<img src=x>'];
-const EDGES = [
-  [0, 1],
-  [1, 2],
-  [2, 0],
-  [3, 4],
-  [4, 5],
-  [5, 3],
-  [2, 3],
-];
-export const MARKUP = `graph [ directed 1
-${LABELS.map((label, id) => `node [ id ${id} label "${label}" team "<i>${id < 3}</i>" ]`).join('\n')}
-${EDGES.map(([source, target]) => `edge [ source ${source} target ${target} ]`).join('\n')}
-]`;
+export const MARKUP = twoTriangles(LABELS, (node) => `<i>${node < 3}</i>`);
 
 /** Two cliques of eight, and one node with four edges to each. */
 function torn() {

@@ -36,3 +36,14 @@ export function pairs(count: number): Edge[] {
 export function edgeList(edges: readonly Edge[]) {
   return edges.map((edge) => `${edge.join(' ')}\n`).join('');
 }
+
+/** Two directed triangles and a bridge as GML, each node with a label and a `team`. */
+export function twoTriangles(labels: readonly string[], teamOf: (node: number) => string) {
+  const nodes = labels.map(
+    (label, id) => `node [ id ${id} label "${label}" team "${teamOf(id)}" ]`,
+  );
+  const edges = ['01', '12', '20', '34', '45', '53', '23'].map(
+    ([from, to]) => `edge [ source ${from} target ${to} ]`,
+  );
+  return ['graph [ directed 1', ...nodes, ...edges, ']'].join('\n');
+}

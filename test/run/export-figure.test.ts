@@ -2,6 +2,7 @@ import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
 import { svgElement } from '../../src/formats/svg';
 import { figureText } from '../../src/run/export-figure';
+import { twoTriangles } from '../layout/graphs';
 import { resultOf } from '../support/result';
 
 interface Parsed {
@@ -29,18 +30,7 @@ function parse(svg: string) {
 }
 
 const LABELS = ['<b>bold</b>', '</svg>', '=1+1', 'a<!--b', ']]>', "it's"];
-const EDGES = [
-  [0, 1],
-  [1, 2],
-  [2, 0],
-  [3, 4],
-  [4, 5],
-  [5, 3],
-  [2, 3],
-];
-const triangles = `graph [ directed 1
-${LABELS.map((label, id) => `node [ id ${id} label "${label}" team "${id < 2 ? 'red' : '<blue>'}" ]`).join('\n')}
-${EDGES.map(([source, target]) => `edge [ source ${source} target ${target} ]`).join('\n')} ]`;
+const triangles = twoTriangles(LABELS, (node) => (node < 2 ? 'red' : '<blue>'));
 
 describe('the figure', async () => {
   const result = await resultOf(triangles);
