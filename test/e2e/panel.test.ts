@@ -107,11 +107,11 @@ describe('a graph too large to draw', () => {
   it('shows the best so far, and keeps it on Stop', async () => {
     await code.setSettings({ 'gals.timeLimit': 1000 });
     await panel.detect('large.edges', 'running');
-    await code.setSettings({ 'gals.timeLimit': null });
     await panel
       .find('body[data-state=running] #picture[data-kind=closed][data-nodes-drawn]')
       .waitFor();
     await panel.find('#chart').waitFor();
+    await code.setSettings({ 'gals.timeLimit': null });
     await panel.find('#stop').click();
     await panel.reaches('stopped');
     await text('#communities td.size').toEqual(Array(20).fill('150'));
