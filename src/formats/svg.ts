@@ -43,7 +43,7 @@ export function svgPoints(points: readonly { x: number; y: number }[]): string {
   return points.map(({ x, y }) => `${svgNumber(x)},${svgNumber(y)}`).join(' ');
 }
 
-export function svgNumber(value: number): string {
+function svgNumber(value: number): string {
   return String(Math.round(value * 100) / 100);
 }
 
