@@ -1,4 +1,4 @@
-import { agreedBlocks } from '../gals/blocks';
+import { agreedBlocks } from '../gals/agreed-blocks';
 import { Workspace } from '../gals/workspace';
 import type { Graph } from '../graph/graph';
 import { numberBySize, type Partition } from '../graph/partition';

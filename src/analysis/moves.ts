@@ -1,48 +1,17 @@
-import { CommunityIndex } from '../gals/community-index';
+import { CommunityIndex, NO_LABEL } from '../gals/community-index';
 import type { Graph } from '../graph/graph';
 import type { Partition } from '../graph/partition';
 import type { Move, Standing } from './findings';
 
+// Every gain here is exact, by Theorem 1: ΔQ = Δf_i / m.
+
 /** A gain in Q below this is rounding, not a reason to move. */
 const LEAST_GAIN = 1e-11;
 
-const NONE: readonly number[] = [];
-
-/** Prices single moves in one partition by Theorem 1: ΔQ = Δf_i / m. */
-class MovePrices {
-  private readonly index: CommunityIndex;
-  /** The last node's best other community, or -1, and the change in Q. */
-  to = -1;
-  gain = 0;
-
-  constructor(
-    private readonly graph: Graph,
-    private readonly community: Int32Array,
-    resolution: number,
-  ) {
-    this.index = new CommunityIndex(graph.nodeCount, resolution);
-    this.index.reset(graph, community);
-  }
-
-  /** Looks at the communities that the node has an edge to, and at `further` ones. */
-  price(node: number, further: readonly number[] = NONE): void {
-    const { graph, community, index } = this;
-    const own = community[node];
-    const count = index.gather(graph, community, node);
-    // f_i as if the node had left, without disturbing the totals that the next node reads.
-    const staying = index.localFitness(graph, node, own) + index.selfExpectation(graph, node);
-    this.to = -1;
-    this.gain = 0;
-    for (let at = 0; at < count + further.length; at++) {
-      const label = at < count ? index.linked[at] : further[at - count];
-      if (label === own) continue;
-      const gain = (index.localFitness(graph, node, label) - staying) / graph.totalWeight;
-      if (this.to >= 0 && gain <= this.gain) continue;
-      this.to = label;
-      this.gain = gain;
-    }
-    index.clear(count);
-  }
+function indexOf(graph: Graph, { community }: Partition, resolution: number): CommunityIndex {
+  const index = new CommunityIndex(graph, resolution);
+  index.reset(graph, community);
+  return index;
 }
 
 /** Each node's best move to another community that it has an edge to. `to` is -1 where it has none. */
@@ -51,25 +20,32 @@ export function nextBestMoves(
   partition: Partition,
   resolution: number,
 ): { to: Int32Array; gain: Float64Array } {
-  const prices = new MovePrices(graph, partition.community, resolution);
+  const index = indexOf(graph, partition, resolution);
   const to = new Int32Array(graph.nodeCount);
   const gain = new Float64Array(graph.nodeCount);
   for (let node = 0; node < graph.nodeCount; node++) {
-    prices.price(node);
-    to[node] = prices.to;
-    gain[node] = prices.gain;
+    to[node] = index.price(node);
+    if (to[node] !== NO_LABEL) gain[node] = index.gain / graph.totalWeight;
   }
   return { to, gain };
 }
 
 /** The best move of each node that can raise Q, by falling gain. */
 export function improvingMoves(graph: Graph, partition: Partition, resolution: number): Move[] {
-  const prices = new MovePrices(graph, partition.community, resolution);
+  const index = indexOf(graph, partition, resolution);
   const lightest = lightestCommunities(graph, partition);
   const moves: Move[] = [];
   for (let node = 0; node < graph.nodeCount; node++) {
-    prices.price(node, lightest);
-    if (prices.gain > LEAST_GAIN) moves.push({ node, to: prices.to, gain: prices.gain });
+    let to = index.price(node);
+    let highest = index.gain;
+    for (const label of lightest) {
+      const unlinked = -index.expectedLink(node, label) - index.staying;
+      if (unlinked <= highest || label === partition.community[node]) continue;
+      to = label;
+      highest = unlinked;
+    }
+    const gain = highest / graph.totalWeight;
+    if (gain > LEAST_GAIN) moves.push({ node, to, gain });
   }
   return moves.sort((one, other) => other.gain - one.gain);
 }
@@ -116,18 +92,17 @@ export function standingOf(
   }
   if (graph.totalWeight === 0) return { ...ties, share: 0 };
 
-  const ordinary = new CommunityIndex(graph.nodeCount, 1);
-  ordinary.reset(graph, community);
-  ordinary.gather(graph, community, node);
-  const share =
-    (ordinary.localFitness(graph, node, community[node]) + 2 * graph.loop[node]) /
-    2 /
-    graph.totalWeight;
-  const prices = new MovePrices(graph, community, resolution);
-  prices.price(node);
+  const { totalWeight, outDegree, inDegree, loop } = graph;
+  const ordinary = indexOf(graph, partition, 1);
+  ordinary.price(node);
+  // The index leaves out the term j = i of f_i, which no move changes.
+  const ownTerm = 2 * (loop[node] - outDegree[node] * (inDegree[node] / totalWeight));
+  const share = (ordinary.staying + ownTerm) / (2 * totalWeight);
+  const index = resolution === 1 ? ordinary : indexOf(graph, partition, resolution);
+  const to = index.price(node);
   return {
     ...ties,
     share,
-    nextBest: prices.to < 0 ? undefined : { node, to: prices.to, gain: prices.gain },
+    nextBest: to === NO_LABEL ? undefined : { node, to, gain: index.gain / totalWeight },
   };
 }

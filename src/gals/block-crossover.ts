@@ -1,15 +1,15 @@
 import type { Random } from '../graph/random';
-import { agreedBlocks } from './blocks';
+import { agreedBlocks } from './agreed-blocks';
+import { anneal } from './annealing';
 import { Contraction } from './contraction';
-import { fitnessOf, SAME_FITNESS } from './fitness';
 import { decode, encode } from './lar';
 import type { Level } from './level';
-import type { Individual } from './method';
 import type { MultilevelMutation } from './multilevel-mutation';
 import { uniformCrossover } from './uniform-crossover';
 import type { Workspace } from './workspace';
 
-const TRIES = 4;
+/** Annealing starts at this many mean edge weights. */
+const HEAT = 0.6;
 
 /**
  * Uniform crossover on the small graph of the blocks on which both parents agree, so that a child
@@ -20,7 +20,8 @@ export class BlockCrossover {
   private readonly oneChromosome: Int32Array;
   private readonly otherChromosome: Int32Array;
   private readonly childChromosome: Int32Array;
-  private readonly trial: Int32Array;
+  private readonly community: Int32Array;
+  private readonly temperature: number;
 
   constructor(
     private readonly graph: Level,
@@ -30,40 +31,34 @@ export class BlockCrossover {
     this.oneChromosome = new Int32Array(graph.nodeCount);
     this.otherChromosome = new Int32Array(graph.nodeCount);
     this.childChromosome = new Int32Array(graph.nodeCount);
-    this.trial = new Int32Array(graph.nodeCount);
+    this.community = new Int32Array(graph.nodeCount);
+    this.temperature = HEAT * meanWeightOf(graph);
   }
 
-  /** Writes into `child` the best of a few tries that differs from the fitter parent. */
-  cross(one: Individual, other: Individual, child: Int32Array, random: Random): void {
-    const { graph, workspace, agreed, trial } = this;
-    const blockCount = agreedBlocks(
-      workspace,
-      graph,
-      one.genes,
-      other.genes,
-      agreed.blocksOf(graph),
-    );
+  cross(one: Int32Array, other: Int32Array, child: Int32Array, random: Random): void {
+    const { graph, workspace, agreed, community } = this;
+    const blockCount = agreedBlocks(workspace, graph, one, other, agreed.blocksOf(graph));
     agreed.contract(workspace, graph, blockCount);
     this.encodeParent(one, this.oneChromosome, random);
     this.encodeParent(other, this.otherChromosome, random);
 
-    const fitter = one.fitness >= other.fitness ? one : other;
     const chromosome = this.childChromosome.subarray(0, blockCount);
-    let highest = -Infinity;
-    child.set(fitter.genes);
-    for (let attempt = 0; attempt < TRIES; attempt++) {
-      uniformCrossover(this.oneChromosome, this.otherChromosome, chromosome, random);
-      decode(chromosome, trial, blockCount);
-      this.mutation.mutate(agreed, trial, random);
-      const fitness = fitnessOf(workspace, agreed, trial);
-      if (fitness <= highest || Math.abs(fitness - fitter.fitness) < SAME_FITNESS) continue;
-      highest = fitness;
-      agreed.expand(graph, trial, child);
-    }
+    uniformCrossover(this.oneChromosome, this.otherChromosome, chromosome, random);
+    decode(chromosome, community, blockCount);
+    anneal(workspace, agreed, community, this.temperature, random);
+    this.mutation.mutate(agreed, community, random);
+    agreed.expand(community, child);
   }
 
-  private encodeParent(parent: Individual, chromosome: Int32Array, random: Random): void {
-    this.agreed.lift(this.workspace, this.graph, parent.genes, this.trial);
-    encode(this.workspace, this.agreed, this.trial, chromosome, random);
+  private encodeParent(parent: Int32Array, chromosome: Int32Array, random: Random): void {
+    this.agreed.lift(this.workspace, parent, this.community);
+    encode(this.workspace, this.agreed, this.community, chromosome, random);
   }
+}
+
+function meanWeightOf({ nodeCount, rowStart, weight }: Level): number {
+  const entryCount = rowStart[nodeCount];
+  let mean = 0;
+  for (let entry = 0; entry < entryCount; entry++) mean += weight[entry] / entryCount;
+  return mean;
 }

@@ -3,79 +3,87 @@ import type { Level } from './level';
 /** Gains below this part of a node's degree are rounding noise. */
 const TOLERANCE = 1e-12;
 
+export const NO_LABEL = -1;
+
 /**
- * Each community's total degree, and one node's links to the communities around it. With these,
- * f_i of equation 3 costs one pass over i's edges for all candidate labels at once.
+ * One partition of one level, with each community's total degree. With those at hand, f_i of
+ * equation 3 costs one pass over i's edges for all candidate labels at once.
  */
 export class CommunityIndex {
   /** Weight from the node in hand to each community. All 0 between nodes. */
   readonly link: Float64Array;
   /** The communities whose `link` is set. */
   readonly linked: Int32Array;
+  /** f_i of the node last priced, where it is. Alone it would have 0. */
+  staying = NaN;
+  /** Δf_i if it took its best other label. */
+  gain = NaN;
+
   /** Out-degree and in-degree side by side, since they are always read together. */
   private readonly total: Float64Array;
-  private scale = 0;
+  private scale = NaN;
+  // Copied from the level, so that hot code meets one shape of object whatever made the level.
+  private rowStart: Int32Array;
+  private neighbour: Int32Array;
+  private weight: Float64Array;
+  private outDegree: Float64Array;
+  private inDegree: Float64Array;
+  private community: Int32Array = new Int32Array(0);
 
   constructor(
-    capacity: number,
-    readonly resolution: number,
+    largest: Level,
+    private readonly resolution: number,
   ) {
-    this.link = new Float64Array(capacity);
-    this.linked = new Int32Array(capacity + 1);
-    this.total = new Float64Array(2 * capacity);
+    this.link = new Float64Array(largest.nodeCount);
+    this.linked = new Int32Array(largest.nodeCount + 1);
+    this.total = new Float64Array(2 * largest.nodeCount);
+    ({ rowStart: this.rowStart, neighbour: this.neighbour, weight: this.weight } = largest);
+    ({ outDegree: this.outDegree, inDegree: this.inDegree } = largest);
   }
 
-  /** Labels must be below the level's node count. */
+  /** Labels must be below the level's node count. `move` changes `community` in place. */
   reset(level: Level, community: Int32Array): void {
-    this.scale = level.totalWeight > 0 ? this.resolution / level.totalWeight : 0;
-    this.total.fill(0, 0, 2 * level.nodeCount);
-    for (let node = 0; node < level.nodeCount; node++) this.add(level, node, community[node]);
+    const { nodeCount, outDegree, inDegree, totalWeight } = level;
+    ({ rowStart: this.rowStart, neighbour: this.neighbour, weight: this.weight } = level);
+    this.outDegree = outDegree;
+    this.inDegree = inDegree;
+    this.community = community;
+    this.scale = totalWeight > 0 ? this.resolution / totalWeight : 0;
+    const total = this.total.fill(0, 0, 2 * nodeCount);
+    for (let node = 0; node < nodeCount; node++) {
+      total[2 * community[node]] += outDegree[node];
+      total[2 * community[node] + 1] += inDegree[node];
+    }
   }
 
-  add(level: Level, node: number, label: number): void {
-    this.total[2 * label] += level.outDegree[node];
-    this.total[2 * label + 1] += level.inDegree[node];
-  }
-
-  remove(level: Level, node: number, label: number): void {
-    this.total[2 * label] -= level.outDegree[node];
-    this.total[2 * label + 1] -= level.inDegree[node];
-  }
-
-  /** Sets `link` and `linked` for the node, and returns how many communities it touches. */
-  gather(level: Level, community: Int32Array, node: number): number {
-    const { link, linked } = this;
-    const { neighbour, weight } = level;
+  /** The best label among the node's neighbours, its own aside. Sets `staying` and `gain`. */
+  price(node: number): number {
+    const { link, linked, community, neighbour, weight } = this;
     let count = 0;
-    for (let entry = level.rowStart[node], end = level.rowStart[node + 1]; entry < end; entry++) {
+    for (let entry = this.rowStart[node], end = this.rowStart[node + 1]; entry < end; entry++) {
       const label = community[neighbour[entry]];
       const sum = link[label];
-      if (sum === 0) linked[count++] = label;
+      // Counting without a branch, which the processor could not predict.
+      linked[count] = label;
+      count += +(sum === 0);
       link[label] = sum + weight[entry];
     }
-    return count;
+    return this.priceLinked(node, count);
   }
 
-  /** f_i if the gathered node, once removed from its community, took this label. */
-  localFitness(level: Level, node: number, label: number): number {
-    const { total, scale } = this;
-    return (
-      this.link[label] -
-      scale * level.outDegree[node] * total[2 * label + 1] -
-      scale * level.inDegree[node] * total[2 * label]
-    );
-  }
-
-  /**
-   * The gathered label with the highest f_i above `floor`, else `fallback`. Clears the links, so
-   * that the next node can be gathered.
-   */
-  takeBest(level: Level, node: number, count: number, floor: number, fallback: number): number {
+  /** As `price`, for a caller that has filled `link` and `linked` itself. Clears them. */
+  priceLinked(node: number, count: number): number {
     const { link, linked, total } = this;
-    const leaving = this.scale * level.outDegree[node];
-    const arriving = this.scale * level.inDegree[node];
-    let best = fallback;
-    let highest = floor + this.toleranceFor(level, node);
+    const own = this.community[node];
+    const leaving = this.scale * this.outDegree[node];
+    const arriving = this.scale * this.inDegree[node];
+    const staying =
+      link[own] -
+      leaving * (total[2 * own + 1] - this.inDegree[node]) -
+      arriving * (total[2 * own] - this.outDegree[node]);
+    let best = NO_LABEL;
+    let highest = -Infinity;
+    link[own] = -Infinity;
     for (let at = 0; at < count; at++) {
       const label = linked[at];
       const fitness = link[label] - leaving * total[2 * label + 1] - arriving * total[2 * label];
@@ -85,30 +93,41 @@ export class CommunityIndex {
         best = label;
       }
     }
+    link[own] = 0;
+    this.staying = staying;
+    this.gain = highest - staying;
     return best;
   }
 
-  /** What a node that has not been removed takes from f_i of its own community. */
-  selfExpectation(level: Level, node: number): number {
-    return 2 * this.scale * level.outDegree[node] * level.inDegree[node];
+  move(node: number, label: number): void {
+    const { total, community } = this;
+    total[2 * community[node]] -= this.outDegree[node];
+    total[2 * community[node] + 1] -= this.inDegree[node];
+    total[2 * label] += this.outDegree[node];
+    total[2 * label + 1] += this.inDegree[node];
+    community[node] = label;
   }
 
-  toleranceFor(level: Level, node: number): number {
-    return TOLERANCE * (level.outDegree[node] + level.inDegree[node]) * (1 + this.resolution);
+  /** The least Δf_i that is a real gain for this node. */
+  toleranceFor(node: number): number {
+    return TOLERANCE * (this.outDegree[node] + this.inDegree[node]) * (1 + this.resolution);
   }
 
-  clear(count: number): void {
-    for (let at = 0; at < count; at++) this.link[this.linked[at]] = 0;
+  /** The weight that chance puts between the node and a community that it is not in. */
+  expectedLink(node: number, label: number): number {
+    const { total, scale } = this;
+    return (
+      scale * this.outDegree[node] * total[2 * label + 1] +
+      scale * this.inDegree[node] * total[2 * label]
+    );
   }
 
-  /** The part of Q that chance explains: γ · Σ out · in / m². */
-  expectedShare(level: Level): number {
-    const { total } = this;
-    const inverse = 1 / level.totalWeight;
+  /** The weight that chance puts inside communities: γ · Σ out · in / m. */
+  expectedInside(labelCount: number): number {
+    const { total, scale } = this;
     let sum = 0;
-    for (let label = 0; label < level.nodeCount; label++) {
-      sum += total[2 * label] * inverse * (total[2 * label + 1] * inverse);
-    }
-    return this.resolution * sum;
+    for (let label = 0; label < labelCount; label++)
+      sum += scale * total[2 * label] * total[2 * label + 1];
+    return sum;
   }
 }

@@ -26,16 +26,6 @@ export function decode(chromosome: Int32Array, community: Int32Array, geneCount:
   return count;
 }
 
-/** How many genes point at each node. A marginal gene (Definition 1) has none. */
-export function countPointers(
-  chromosome: Int32Array,
-  pointers: Int32Array,
-  geneCount: number,
-): void {
-  pointers.fill(0, 0, geneCount);
-  for (let gene = 0; gene < geneCount; gene++) pointers[chromosome[gene]]++;
-}
-
 /** Writes a safe chromosome for the partition: a random spanning forest of its communities. */
 export function encode(
   workspace: Workspace,
@@ -46,6 +36,7 @@ export function encode(
 ): void {
   const { nodeCount, rowStart, neighbour } = level;
   const { order, spare: frontier } = workspace;
+  workspace.work += sizeOf(level);
   random.permutation(order, nodeCount);
   chromosome.fill(UNSEEN, 0, nodeCount);
   for (let at = 0; at < nodeCount; at++) {
@@ -64,5 +55,4 @@ export function encode(
       }
     }
   }
-  workspace.work += sizeOf(level);
 }

@@ -1,5 +1,6 @@
 import type { Random } from '../graph/random';
-import { countPointers, decode } from './lar';
+import { countLabels } from './labels';
+import { decode } from './lar';
 import { sizeOf, type Level } from './level';
 import type { Workspace } from './workspace';
 
@@ -16,24 +17,21 @@ export function lsma(
 ): void {
   const { index, size: pointers } = workspace;
   decode(chromosome, community, level.nodeCount);
-  countPointers(chromosome, pointers, level.nodeCount);
+  // A marginal gene (Definition 1) is one that no gene points at.
+  countLabels(chromosome, pointers, level.nodeCount);
   index.reset(level, community);
+  workspace.work += sizeOf(level);
   for (let node = 0; node < level.nodeCount; node++) {
     if (pointers[node] > 0) continue;
-    const own = community[node];
-    const count = index.gather(level, community, node);
-    index.remove(level, node, own);
-    const best = index.takeBest(level, node, count, index.localFitness(level, node, own), own);
-    index.add(level, node, best);
+    const best = index.price(node);
     // A node that stays keeps its allele: drawing a new one falls short of Table 2.
-    if (best === own) continue;
+    if (index.gain <= index.toleranceFor(node)) continue;
     // Stale counts would let a node that is now pointed at drag this one along.
     pointers[chromosome[node]]--;
     chromosome[node] = randomNeighbourIn(level, community, node, best, random);
     pointers[chromosome[node]]++;
-    community[node] = best;
+    index.move(node, best);
   }
-  workspace.work += sizeOf(level);
 }
 
 function randomNeighbourIn(

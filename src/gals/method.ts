@@ -9,12 +9,20 @@ export interface Individual {
   readonly cut?: Int32Array;
 }
 
+/** Where a child stands in the search. */
+export interface Turn {
+  readonly generation: number;
+  /** Its place among the `size` children of its generation, which are begun in this order. */
+  readonly index: number;
+  readonly size: number;
+}
+
 /** What the genetic loop leaves to each method. Populations are sorted, fittest first. */
 export interface Method {
   /** An individual of the initial population. */
   start(random: Random): Individual;
   /** Crossover of parents from the population, then mutation. */
-  breed(population: readonly Individual[], random: Random): Individual;
+  breed(population: readonly Individual[], random: Random, turn: Turn): Individual;
   select(
     parents: readonly Individual[],
     offspring: readonly Individual[],

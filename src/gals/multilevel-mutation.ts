@@ -1,8 +1,8 @@
 import type { Random } from '../graph/random';
-import { refineIntoBlocks } from './blocks';
 import { Contraction } from './contraction';
 import type { Level } from './level';
-import { moveNodes, moveQueuedNodes } from './move-nodes';
+import { NodeMover } from './move-nodes';
+import { refineIntoBlocks } from './refinement';
 import type { Workspace } from './workspace';
 
 /** Levels shrink by half or more, so only contrived weights get this deep. */
@@ -14,56 +14,37 @@ const DEEPEST = 48;
  */
 export class MultilevelMutation {
   private readonly levels: Contraction[] = [];
+  /** For each depth, the nodes that changed community there or at a coarser level. */
+  private readonly moved: Int32Array[] = [];
+  private readonly mover: NodeMover;
+  private readonly shifted: Int32Array;
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly workspace: Workspace) {
+    this.mover = new NodeMover(workspace);
+    this.shifted = new Int32Array(workspace.flag.length);
+  }
 
   mutate(level: Level, community: Int32Array, random: Random, depth = 0): void {
-    const { workspace } = this;
-    moveNodes(workspace, level, community, random);
+    const { workspace, mover, shifted } = this;
+    const moved = (this.moved[depth] ??= new Int32Array(shifted.length));
+    mover.moveAll(level, community, moved, random);
     if (depth === DEEPEST || workspace.interrupted()) return;
 
     const coarse = (this.levels[depth] ??= new Contraction());
-    const blocks = coarse.blocksOf(level);
-    const blockCount = refineIntoBlocks(workspace, level, community, blocks, random);
-    if (blockCount === level.nodeCount) return;
-    coarse.contract(workspace, level, blockCount);
-    coarse.lift(workspace, level, community, coarse.community);
-    const before = coarse.before(coarse.community);
-    this.mutate(coarse, coarse.community, random, depth + 1);
-    coarse.expand(level, coarse.community, community);
-    moveQueuedNodes(
+    const blockCount = refineIntoBlocks(
       workspace,
       level,
       community,
-      queueChanged(workspace, level, blocks, before, coarse),
+      coarse.blocksOf(level),
+      random,
     );
-  }
-}
+    if (blockCount === level.nodeCount) return;
+    coarse.contract(workspace, level, blockCount);
+    coarse.lift(workspace, community, coarse.community);
+    this.mutate(coarse, coarse.community, random, depth + 1);
 
-function queueChanged(
-  workspace: Workspace,
-  level: Level,
-  blocks: Int32Array,
-  before: Int32Array,
-  coarse: Contraction,
-): number {
-  const { order, flag, size: heir, spare: votes } = workspace;
-  const after = coarse.community;
-  votes.fill(0, 0, coarse.nodeCount);
-  for (let block = 0; block < coarse.nodeCount; block++) {
-    const old = before[block];
-    if (votes[old] === 0) heir[old] = after[block];
-    votes[old] += heir[old] === after[block] ? 1 : -1;
+    coarse.expand(coarse.community, community);
+    coarse.expand(this.moved[depth + 1], shifted);
+    mover.moveAround(level, community, moved, shifted);
   }
-  flag.fill(0, 0, level.nodeCount);
-  for (let node = 0; node < level.nodeCount; node++) {
-    const block = blocks[node];
-    if (heir[before[block]] === after[block]) continue;
-    flag[node] = 1;
-    for (let entry = level.rowStart[node]; entry < level.rowStart[node + 1]; entry++)
-      flag[level.neighbour[entry]] = 1;
-  }
-  let length = 0;
-  for (let node = 0; node < level.nodeCount; node++) if (flag[node] === 1) order[length++] = node;
-  return length;
 }

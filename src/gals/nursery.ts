@@ -41,7 +41,10 @@ export class Nursery {
     if (index >= size) return undefined;
     const random = new Random(this.options.seed, generation, index);
     this.workspace.work = 0;
-    const child = generation === 0 ? this.method.start(random) : this.method.breed(parents, random);
+    const child =
+      generation === 0
+        ? this.method.start(random)
+        : this.method.breed(parents, random, { generation, index, size });
     return { generation, index, child, work: this.workspace.work };
   }
 }

@@ -55,8 +55,8 @@ function effortPlan({ method, effort }: SearchOptions, graphSize: number): Plan 
       return {
         ...UNLIMITED,
         population: 8,
-        offspring: 8,
-        stagnation: 12,
+        offspring: 6,
+        stagnation: 16,
         work: 2e8 + 600 * graphSize,
       };
     case 'thorough':

@@ -1,4 +1,5 @@
 import { Contraction } from './contraction';
+import { labelApart } from './labels';
 import type { Level } from './level';
 import { Workspace } from './workspace';
 
@@ -18,7 +19,8 @@ export function whole(graph: Level): Reduction {
  */
 export function reduce(graph: Level, resolution: number): Reduction {
   const workspace = new Workspace(graph, resolution);
-  const leader = new Int32Array(graph.nodeCount).map((_, node) => node);
+  const leader = new Int32Array(graph.nodeCount);
+  labelApart(leader, graph.nodeCount);
   joinTwins(graph, resolution, leader);
   joinLeaves(graph, resolution, leader);
   const level = new Contraction();
@@ -27,7 +29,7 @@ export function reduce(graph: Level, resolution: number): Reduction {
     level,
     expand(community) {
       const expanded = new Int32Array(graph.nodeCount);
-      level.expand(graph, community, expanded);
+      level.expand(community, expanded);
       return expanded;
     },
   };
@@ -39,13 +41,7 @@ export function reduce(graph: Level, resolution: number): Reduction {
  */
 function joinTwins(graph: Level, resolution: number, leader: Int32Array): void {
   const { nodeCount, rowStart, neighbour, weight, outDegree, inDegree, totalWeight } = graph;
-  const signature = new Int32Array(nodeCount);
-  for (let node = 0; node < nodeCount; node++) {
-    let sum = scramble(node);
-    for (let entry = rowStart[node]; entry < rowStart[node + 1]; entry++)
-      sum = (sum + scramble(neighbour[entry])) | 0;
-    signature[node] = sum;
-  }
+  const signature = signaturesOf(graph);
   for (let node = 0; node < nodeCount; node++) {
     const expected = 2 * resolution * outDegree[node] * (inDegree[node] / totalWeight);
     for (
@@ -60,6 +56,18 @@ function joinTwins(graph: Level, resolution: number, leader: Int32Array): void {
       break;
     }
   }
+}
+
+/** A hash of each node with its neighbours, which twins share. */
+function signaturesOf({ nodeCount, rowStart, neighbour }: Level): Int32Array {
+  const signature = new Int32Array(nodeCount);
+  for (let node = 0; node < nodeCount; node++) {
+    let sum = scramble(node);
+    for (let entry = rowStart[node]; entry < rowStart[node + 1]; entry++)
+      sum = (sum + scramble(neighbour[entry])) | 0;
+    signature[node] = sum;
+  }
+  return signature;
 }
 
 function scramble(node: number): number {

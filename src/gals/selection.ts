@@ -1,13 +1,13 @@
 import { SAME_FITNESS } from './fitness';
 import type { Individual } from './method';
 
-/** μ+λ selection: the fittest of parents and offspring together. Ties go to the offspring. */
+/** μ+λ selection: the fittest of parents and offspring together. Ties go to the parents. */
 export function selectFittest(
   parents: readonly Individual[],
   offspring: readonly Individual[],
   size: number,
 ): Individual[] {
-  return [...offspring, ...parents].sort(fittestFirst).slice(0, size);
+  return [...parents, ...offspring].sort(fittestFirst).slice(0, size);
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Random } from '../graph/random';
-import { agreedBlocks } from './blocks';
+import { agreedBlocks } from './agreed-blocks';
 import type { Level } from './level';
-import { moveNodes } from './move-nodes';
+import { NodeMover } from './move-nodes';
 import { Workspace } from './workspace';
 
 /** Splits and moves until every community is connected and no single move raises Q. */
@@ -12,9 +12,12 @@ export function settle(
   random: Random,
 ): void {
   const workspace = new Workspace(graph, resolution);
+  const mover = new NodeMover(workspace);
   const pieces = new Int32Array(graph.nodeCount);
+  const moved = new Int32Array(graph.nodeCount);
   do {
     agreedBlocks(workspace, graph, community, community, pieces);
     community.set(pieces);
-  } while (moveNodes(workspace, graph, community, random) > 0);
+    mover.moveAll(graph, community, moved, random);
+  } while (moved.includes(1));
 }

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readNetwork } from '../../src/formats/read';
-import { agreedBlocks } from '../../src/gals/blocks';
-import { countPointers, decode, encode } from '../../src/gals/lar';
+import { agreedBlocks } from '../../src/gals/agreed-blocks';
+import { countLabels } from '../../src/gals/labels';
+import { decode, encode } from '../../src/gals/lar';
 import { lsma } from '../../src/gals/lsma';
 import { mrw } from '../../src/gals/mrw';
 import { selectFittest } from '../../src/gals/selection';
@@ -36,7 +37,7 @@ describe('the chromosome of Fig. 3(a)', () => {
 
   test('has the marginal genes 1, 2, 5, 9 and 10', () => {
     const pointers = new Int32Array(11);
-    countPointers(chromosome, pointers, 11);
+    countLabels(chromosome, pointers, 11);
     expect([...pointers].flatMap((count, gene) => (count === 0 ? [gene + 1] : []))).toEqual([
       1, 2, 5, 9, 10,
     ]);
@@ -103,17 +104,19 @@ test('a move changes Q by exactly Δf / m (Theorem 1)', () => {
   fc.assert(
     fc.property(anyGraph(20), ({ graph, labels, resolution, seed }) => {
       const community = Int32Array.from(labels);
-      const random = new Random(seed);
-      const [node, label] = [random.below(graph.nodeCount), random.below(graph.nodeCount)];
+      const node = seed % graph.nodeCount;
+      const changeFor = (label: number) =>
+        qOf(graph, community.with(node, label), resolution) - qOf(graph, community, resolution);
+      const row = graph.neighbour.subarray(graph.rowStart[node], graph.rowStart[node + 1]);
+      const others = [...row]
+        .map((other) => community[other])
+        .filter((label) => label !== community[node]);
+      fc.pre(others.length > 0);
       const { index } = new Workspace(graph, resolution);
       index.reset(graph, community);
-      index.gather(graph, community, node);
-      index.remove(graph, node, community[node]);
-      const gain =
-        index.localFitness(graph, node, label) - index.localFitness(graph, node, community[node]);
-      const change =
-        qOf(graph, community.with(node, label), resolution) - qOf(graph, community, resolution);
-      expect(gain / graph.totalWeight).toBeCloseTo(change, 12);
+      const best = index.price(node);
+      expect(index.gain / graph.totalWeight).toBeCloseTo(changeFor(best), 12);
+      expect(changeFor(best)).toBeCloseTo(Math.max(...others.map(changeFor)), 12);
     }),
     SEEDED,
   );
