@@ -56,15 +56,15 @@ function effortPlan({ method, effort }: SearchOptions, graphSize: number): Plan 
         ...UNLIMITED,
         population: 8,
         offspring: 6,
-        stagnation: 16,
+        stagnation: 20,
         work: 2e8 + 600 * graphSize,
       };
     case 'thorough':
       return {
         ...UNLIMITED,
         population: 24,
-        offspring: 24,
-        stagnation: 60,
+        offspring: 12,
+        stagnation: 120,
         work: 1e10 + 6000 * graphSize,
       };
   }
