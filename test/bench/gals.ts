@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { DEFAULT_OPTIONS, type Options } from '../../src/run/options';
 import type { Report } from '../../src/run/report';
 import { Run } from '../../src/run/run';
@@ -38,8 +39,7 @@ export async function gals(subject: Subject, options: Partial<Options>, target =
   };
 }
 
-const PRINT_PEAK = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
-if (isMainThread) process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));`;
+const PRINT_PEAK = pathToFileURL('test/bench/print-peak.mjs').href;
 
 /** The whole `gals detect` process: start-up, reading, search and its summary. */
 export function galsProcess(path: string, ...flags: string[]) {

@@ -4,24 +4,17 @@ import { remark, runOn } from '../e2e/inline-support';
 import { until, withVsCode, type Workbench } from '../e2e/support';
 import { dataPath } from '../support/data';
 
-export interface HostLatency {
-  readonly longestHoldMilliseconds: number;
-  readonly idleHoldMilliseconds: number;
-  /** The longest hold in each of the three runs. */
-  readonly holdMilliseconds: Readonly<Record<'gzipped' | 'open' | 'unsaved', number>>;
-}
-
 const IDLE_MILLISECONDS = 10_000;
 
 /** Lives in the extension host: the longest gap between turns of a timer that is always due. */
 declare const holdWatch: { longest: number; timer: NodeJS.Timeout };
 
 /**
- * The longest hold of the real extension host's event loop during a run on dblp, from the command
+ * The longest hold, in ms, of the real extension host's event loop during a run on dblp, from the command
  * until the picture and the diagnostics are there, beside the same measure with no run. The runs are
  * on the gzipped file, on the unpacked one open in the editor, and on that with an unsaved edit.
  */
-export async function hostLatency(): Promise<HostLatency> {
+export async function longestHolds() {
   const packed = new Uint8Array(readFileSync(dataPath('networks', 'dblp.tsv.gz')));
   const files = {
     'dblp.tsv.gz': packed,
@@ -32,9 +25,7 @@ export async function hostLatency(): Promise<HostLatency> {
   return withVsCode({ files, settings }, async (code) => {
     // VS Code's own start holds the loop, and is over once a first run has been drawn.
     await detect(code, 'first.edges');
-    const idleHoldMilliseconds = await longestHold(code, () =>
-      code.page.waitForTimeout(IDLE_MILLISECONDS),
-    );
+    const idle = await longestHold(code, () => code.page.waitForTimeout(IDLE_MILLISECONDS));
     const gzipped = await longestHold(code, () => detect(code, 'dblp.tsv.gz'));
 
     // Handing an opened file to the host is VS Code's work, done whether or not there is a run.
@@ -47,11 +38,7 @@ export async function hostLatency(): Promise<HostLatency> {
     await code.open('dblp.tsv');
     await code.execute('type', { text: '# unsaved\n' });
     const unsaved = await longestHold(code, () => detect(code, 'dblp.tsv'));
-    return {
-      longestHoldMilliseconds: Math.max(gzipped, open, unsaved),
-      idleHoldMilliseconds,
-      holdMilliseconds: { gzipped, open, unsaved },
-    };
+    return { gzipped, open, unsaved, idle };
   });
 }
 

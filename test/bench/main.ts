@@ -28,12 +28,10 @@ async function picture() {
 }
 
 async function latency() {
-  const { longestHoldMilliseconds, idleHoldMilliseconds } = await (
-    await import('./host-latency')
-  ).hostLatency();
+  const { gzipped, open, unsaved, idle } = await (await import('./host-latency')).longestHolds();
   return table(
-    ['longest hold during a run', 'with no run'],
-    [[longestHoldMilliseconds, idleHoldMilliseconds].map((hold) => fixed(hold, 0, ' ms'))],
+    ['gzipped file', 'open in the editor', 'with an unsaved edit', 'no run'],
+    [[gzipped, open, unsaved, idle].map((hold) => fixed(hold, 0, ' ms'))],
   );
 }
 
