@@ -16,7 +16,7 @@ const FRESH_RATE = 0.2;
 /** How often it is the first parent with some of its communities found anew. */
 const VARIANT_RATE = 0.2;
 /** The part of its communities that a variant finds anew. */
-const DISSOLVED_SHARE = 0.3;
+const DISSOLVED_SHARE = 0.4;
 
 /** GALS with its operators run on contracted graphs too. */
 export class Multilevel implements Method {

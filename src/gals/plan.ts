@@ -54,7 +54,7 @@ function effortPlan({ method, effort }: SearchOptions, graphSize: number): Plan 
     case 'balanced':
       return {
         ...UNLIMITED,
-        population: 8,
+        population: 12,
         offspring: 6,
         stagnation: 20,
         work: 2e8 + 600 * graphSize,
@@ -62,7 +62,7 @@ function effortPlan({ method, effort }: SearchOptions, graphSize: number): Plan 
     case 'thorough':
       return {
         ...UNLIMITED,
-        population: 24,
+        population: 40,
         offspring: 12,
         stagnation: 120,
         work: 1e10 + 6000 * graphSize,
@@ -88,6 +88,17 @@ export function planOf(options: SearchOptions, graphSize: number): Plan {
     generations: generations ?? Infinity,
     seconds: timeLimit ?? Infinity,
   };
+}
+
+const FEWEST_FOUNDERS = 6;
+
+/**
+ * The size of generation 0. In `multilevel` children fill the other half of the population: breeding
+ * begins as soon as with a small one, and variety lasts as long as with a large one.
+ */
+export function founderCount(method: MethodName, population: number): number {
+  if (method === 'classic' || population <= FEWEST_FOUNDERS) return population;
+  return Math.max(FEWEST_FOUNDERS, Math.ceil(population / 2));
 }
 
 /** Nodes and row entries, summed over its individuals, that one short search may take on. */

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { anneal } from '../../src/gals/annealing';
 import { fitnessOf } from '../../src/gals/fitness';
+import { NodeMover } from '../../src/gals/move-nodes';
 import { MultilevelMutation } from '../../src/gals/multilevel-mutation';
 import { reduce } from '../../src/gals/reduction';
 import { selectWithCrowding } from '../../src/gals/selection';
@@ -109,6 +111,34 @@ test('crowding drops a duplicate, and a child replaces the most similar of the w
   expect(selectWithCrowding(parents, offspring, 3).map(({ fitness }) => fitness)).toEqual([
     9, 6, 1,
   ]);
+});
+
+test.each([
+  ['multilevel', 10],
+  ['classic', 20],
+] as const)('with μ = 20, %s begins with %d founders', async (method, offspring) => {
+  const options = { method, generations: 0, population: 20 };
+  expect(await searchFor(graphOf(128, plantedPairs({})), options)).toMatchObject({ offspring });
+});
+
+test('annealing leads on from partitions that no single move improves', () => {
+  const graph = graphOf(128, plantedPairs({ zIn: 9, zOut: 7 }));
+  const workspace = new Workspace(graph, 1);
+  const mover = new NodeMover(workspace);
+  const moved = new Int32Array(128);
+  const gains = Array.from({ length: 20 }, (_, seed) => {
+    const random = new Random(seed);
+    const community = new Int32Array(128).map(() => random.below(4));
+    const climb = () => {
+      do mover.moveAll(graph, community, moved, random);
+      while (moved.includes(1));
+      return qOf(graph, community);
+    };
+    const stuck = climb();
+    anneal(workspace, graph, community, 0.6, random);
+    return climb() - stuck;
+  });
+  expect(gains.reduce((sum, gain) => sum + gain)).toBeGreaterThan(0.05);
 });
 
 test('L, μ and λ are the numbers of generations, founders and children', async () => {
