@@ -3,7 +3,7 @@ import { SAME_FITNESS } from './fitness';
 import { sizeOf, type Level } from './level';
 import type { Individual } from './method';
 import { Nursery, type Birth, type Brood } from './nursery';
-import { founderCount, planOf, type Plan, type SearchOptions } from './plan';
+import { planOf, type Plan, type SearchOptions } from './plan';
 import { reduce, whole, type Reduction } from './reduction';
 import { settle } from './settle';
 
@@ -77,14 +77,13 @@ class Evolution {
 
   async run(): Promise<SearchOutcome> {
     const { plan, nursery } = this;
-    const founders = founderCount(this.options.method, plan.population);
     let population: Individual[] = [];
     try {
       for (; ; this.generation++) {
         const record = population.at(0)?.fitness ?? -Infinity;
         const children = await this.breed(
           population,
-          this.generation === 0 ? founders : plan.offspring,
+          this.generation === 0 ? plan.founders : plan.offspring,
         );
         population = nursery.method.select(population, children, plan.population);
         if (population[0].fitness > record + SAME_FITNESS) this.lastImproved = this.generation;

@@ -20,6 +20,8 @@ export interface SearchOptions {
 export interface Plan {
   /** The paper's μ. */
   readonly population: number;
+  /** The size of generation 0. */
+  readonly founders: number;
   /** The paper's λ. */
   readonly offspring: number;
   /** The paper's L. */
@@ -38,7 +40,7 @@ const UNLIMITED = {
   seconds: Infinity,
 };
 
-function effortPlan({ method, effort }: SearchOptions, graphSize: number): Plan {
+function effortPlan({ method, effort }: SearchOptions, graphSize: number): Omit<Plan, 'founders'> {
   if (method === 'classic') {
     if (effort === 'quick') return { ...UNLIMITED, population: 1, offspring: 1, generations: 50 };
     return {
@@ -79,12 +81,11 @@ export function planOf(options: SearchOptions, graphSize: number): Plan {
     population = plan.population,
     offspring = plan.offspring,
   } = options;
-  if (generations === undefined && timeLimit === undefined)
-    return { ...plan, population, offspring };
+  const sizes = { population, offspring, founders: founderCount(options.method, population) };
+  if (generations === undefined && timeLimit === undefined) return { ...plan, ...sizes };
   return {
     ...UNLIMITED,
-    population,
-    offspring,
+    ...sizes,
     generations: generations ?? Infinity,
     seconds: timeLimit ?? Infinity,
   };
@@ -93,10 +94,10 @@ export function planOf(options: SearchOptions, graphSize: number): Plan {
 const FEWEST_FOUNDERS = 6;
 
 /**
- * The size of generation 0. In `multilevel` children fill the other half of the population: breeding
- * begins as soon as with a small one, and variety lasts as long as with a large one.
+ * In `multilevel`, children fill half of the population: breeding begins as soon as with a small
+ * one, and variety lasts as long as with a large one.
  */
-export function founderCount(method: MethodName, population: number): number {
+function founderCount(method: MethodName, population: number): number {
   if (method === 'classic' || population <= FEWEST_FOUNDERS) return population;
   return Math.max(FEWEST_FOUNDERS, Math.ceil(population / 2));
 }

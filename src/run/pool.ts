@@ -20,7 +20,7 @@ export interface BreederData {
 
 /** Threads for a search, the searching one included. More than a brood's size would sit idle. */
 export function threadCountFor(graph: Level, plan: Plan, asked?: number): number {
-  const broodSize = Math.max(plan.population, plan.generations > 0 ? plan.offspring : 0);
+  const broodSize = Math.max(plan.founders, plan.generations > 0 ? plan.offspring : 0);
   if (asked !== undefined) return Math.min(asked, broodSize);
   if (sizeOf(graph) < SMALL_GRAPH) return 1;
   const byMemory = Math.floor(totalmem() / 2 / (BYTES_PER_ENTRY * sizeOf(graph)));
