@@ -69,6 +69,7 @@ export class RunSlot {
   private launch(request: RunRequest): Run {
     const run: Run = new Run(request, {
       ...this.setup,
+      inEditor: true,
       onProgress: (progress) => this.advance(run, progress),
       onLost: (message) => {
         if (runOf(this.current) === run) this.enter({ kind: 'failed', message });

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { Refusal } from '../formats/notice';
 import type { FileSource } from '../run/request';
+import { sharedPiece } from '../run/shared-text';
 import { documentOf, hasUnseenEdits, nameOf, statOf } from './files';
 
 const LINES_AT_A_TIME = 20_000;
@@ -11,7 +12,7 @@ const LINES_AT_A_TIME = 20_000;
 export async function sourceOf(uri: vscode.Uri): Promise<FileSource> {
   const name = nameOf(uri);
   const document = documentOf(uri);
-  if (document && !isAsSaved(document)) return { name, content: await textOf(document) };
+  if (document && !isAsSaved(document)) return { name, pieces: await piecesOf(document) };
   if (hasUnseenEdits(uri)) {
     throw new Refusal({
       code: 'unsaved',
@@ -23,7 +24,7 @@ export async function sourceOf(uri: vscode.Uri): Promise<FileSource> {
     return { name, content: await vscode.workspace.fs.readFile(uri) };
   } catch (error) {
     // Some documents, such as another extension's previews, have text and no file.
-    if (document) return { name, content: await textOf(document) };
+    if (document) return { name, pieces: await piecesOf(document) };
     const cause = error instanceof Error ? error.message : String(error);
     throw new Refusal({
       code: 'unreadable',
@@ -60,13 +61,15 @@ function isAsSaved(document: vscode.TextDocument): boolean {
 }
 
 /** Joining a million lines at once would hold up every other extension. */
-async function textOf(document: vscode.TextDocument): Promise<string> {
+async function piecesOf(document: vscode.TextDocument): Promise<Uint8Array[]> {
   const version = document.version;
-  let text = '';
+  const pieces: Uint8Array[] = [];
   for (let line = 0; line < document.lineCount; line += LINES_AT_A_TIME) {
     if (line > 0) await nextTurn();
-    if (document.version !== version) return textOf(document);
-    text += document.getText(new vscode.Range(line, 0, line + LINES_AT_A_TIME, 0));
+    if (document.version !== version) return piecesOf(document);
+    pieces.push(
+      sharedPiece(document.getText(new vscode.Range(line, 0, line + LINES_AT_A_TIME, 0))),
+    );
   }
-  return text;
+  return pieces;
 }

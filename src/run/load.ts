@@ -3,6 +3,7 @@ import { LIMITS, pastLimit } from '../formats/limits';
 import type { Input } from '../formats/network';
 import { Refusal } from '../formats/notice';
 import type { FileSource } from './request';
+import { joinPieces } from './shared-text';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file; check its path',
@@ -14,6 +15,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 export async function load(file: FileSource): Promise<Input> {
   if ('content' in file) return file;
+  if ('pieces' in file) return { name: file.name, content: joinPieces(file.pieces) };
   try {
     const { size } = await stat(file.path);
     if (size <= LIMITS.bytes.most) return { name: file.name, content: await readFile(file.path) };

@@ -3,8 +3,11 @@ import type { RefusalReason } from '../formats/notice';
 import type { Options } from './options';
 import type { Summary } from './summary';
 
-/** Content at hand, or a local path that the worker reads itself. */
-export type FileSource = Input | { readonly name: string; readonly path: string };
+/** Content at hand, text in shared pieces, or a local path that the worker reads itself. */
+export type FileSource =
+  | Input
+  | { readonly name: string; readonly pieces: readonly Uint8Array[] }
+  | { readonly name: string; readonly path: string };
 
 /** The palette slot of each node in an earlier result. */
 export interface Colouring {

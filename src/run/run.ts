@@ -15,6 +15,8 @@ export interface RunSetup {
   readonly onLost?: (message: string) => void;
   /** The worker's heap. By default it follows the machine's memory. */
   readonly heapMegabytes?: number;
+  /** Whether the worker shares its cores with an editor, which should stay quick. */
+  readonly inEditor?: boolean;
 }
 
 interface Question {
@@ -46,7 +48,7 @@ export class Run {
     this.worker.on('message', (message: FromWorker) => this.receive(message));
     this.worker.on('error', (error) => this.lose(describeFailure(error)));
     this.worker.on('exit', () => this.lose(describeFailure()));
-    this.send({ kind: 'run', request, stopFlag: this.stopFlag });
+    this.send({ kind: 'run', request, stopFlag: this.stopFlag, inEditor: setup.inEditor });
   }
 
   /** Ends the work early and keeps the best result so far, if there is one. */

@@ -1,9 +1,22 @@
-import { totalmem } from 'node:os';
+import { constants, getPriority, setPriority, totalmem } from 'node:os';
 import type { ResourceLimits } from 'node:worker_threads';
 
 /** With a limit, a heap that fills up ends the worker and not the editor around it. */
 export function workerLimits(heapMegabytes = totalmem() / 2 ** 20 / 2): ResourceLimits {
   return { maxOldGenerationSizeMb: Math.floor(heapMegabytes) };
+}
+
+/**
+ * Lets the editor have the cores first, ahead of this thread and those that it starts. Only Linux
+ * keeps a priority for each thread; elsewhere the editor's whole process would fall behind.
+ */
+export function yieldToEditor(): void {
+  if (process.platform !== 'linux') return;
+  try {
+    setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+  } catch {
+    // A sandbox may forbid it, and the run is as good without.
+  }
 }
 
 /** Says why a worker ended, and what to do. Without an error, it simply vanished. */

@@ -2,7 +2,12 @@ import type { QueryName } from './queries';
 import type { Outcome, Progress, RunRequest } from './request';
 
 export type ToWorker =
-  | { readonly kind: 'run'; readonly request: RunRequest; readonly stopFlag: Int32Array }
+  | {
+      readonly kind: 'run';
+      readonly request: RunRequest;
+      readonly stopFlag: Int32Array;
+      readonly inEditor?: boolean;
+    }
   | {
       readonly kind: 'ask';
       readonly id: number;

@@ -6,7 +6,7 @@ import { QUERIES } from './queries';
 import type { Outcome, RunRequest } from './request';
 import type { Result } from './result';
 import { summarise } from './summary';
-import { describeFailure } from './threads';
+import { describeFailure, yieldToEditor } from './threads';
 import type { FromWorker, ToWorker } from './worker-messages';
 
 // The entry point of a run's worker: it runs the pipeline once, and answers questions about it.
@@ -50,9 +50,7 @@ async function answer({ id, name, input }: Extract<ToWorker, { kind: 'ask' }>): 
 }
 
 parentPort?.on('message', (message: ToWorker) => {
-  if (message.kind === 'ask') void answer(message);
-  else
-    void run(message.request, message.stopFlag).then((outcome) =>
-      send({ kind: 'outcome', outcome }),
-    );
+  if (message.kind === 'ask') return void answer(message);
+  if (message.inEditor) yieldToEditor();
+  void run(message.request, message.stopFlag).then((outcome) => send({ kind: 'outcome', outcome }));
 });
