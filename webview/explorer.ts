@@ -1,10 +1,11 @@
 import type { Mark, Path, Scene } from '../src/layout/scene';
-import type {
-  AnswerOf,
-  InputOf,
-  QuestionName,
-  TableRequest,
-  View,
+import {
+  FIRST_TABLE,
+  type AnswerOf,
+  type InputOf,
+  type QuestionName,
+  type TableRequest,
+  type View,
 } from '../src/protocol/questions';
 import { SAVED_STATE_VERSION, type SavedState, type Selection } from '../src/protocol/saved-state';
 import { Details } from './details';
@@ -37,7 +38,7 @@ export class Explorer implements Navigation {
     this.run = saved?.run;
     this.path = saved?.path ?? [];
     this.selection = saved?.selection;
-    this.tableRequest = { column: 'community', descending: false, ...saved?.order, page: 0 };
+    this.tableRequest = { ...FIRST_TABLE, ...saved?.order };
     parent.append(this.stage.root);
     this.picture = new Picture(this.stage.canvas, {
       choose: (mark) => this.chooseMark(mark),

@@ -29,6 +29,8 @@ export interface TableRequest extends TableOrder {
   readonly holding?: number;
 }
 
+export const FIRST_TABLE: TableRequest = { column: 'community', descending: false, page: 0 };
+
 export interface CommunityTag {
   readonly community: number;
   readonly name: string;

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type cytoscape from 'cytoscape';
 import type { Page } from 'playwright-core';
 import { ROOT } from '../../scripts/support/paths';
@@ -10,48 +11,36 @@ import { dataPath } from '../support/data';
 
 const NAME = 'as-22july06.gml';
 const PATH = dataPath('networks', NAME);
+/** Lets VS Code finish what it is doing. */
+const PAUSE_MILLISECONDS = 3000;
 
 /**
- * From the command to the first picture in a real VS Code, and Cytoscape alone drawing the whole
- * graph in the same browser. They take turns, and every turn opens a new panel or page.
+ * Seconds from the command to the first picture in a new VS Code, the same once that panel has been
+ * closed, and Cytoscape alone drawing the whole graph in the same browser.
  */
-export async function firstPicture(
-  repeats: number,
-): Promise<{ galsSeconds: number[]; cytoscapeSeconds: number[] }> {
-  const elements = JSON.stringify(wholeGraph());
+export function firstPicture() {
   return withVsCode({ files: { [NAME]: { copy: PATH } } }, async (code) => {
-    const seconds = { galsSeconds: [] as number[], cytoscapeSeconds: [] as number[] };
-    for (let repeat = 0; repeat < repeats; repeat++) {
-      seconds.galsSeconds.push(await timeGals(code));
-      const page = await code.page.context().browser()?.newPage();
-      if (!page) throw new Error('The browser has ended.');
-      seconds.cytoscapeSeconds.push(await timeCytoscape(page, elements));
-      await page.close();
-    }
-    return seconds;
+    const [first, later] = [await timeGals(code), await timeGals(code)];
+    const page = await code.page.context().browser()?.newPage();
+    if (!page) throw new Error('The browser has ended.');
+    return { first, later, alone: await timeCytoscape(page, JSON.stringify(wholeGraph())) };
   });
 }
 
 async function timeGals(code: Workbench) {
   await code.open(NAME);
   await code.page.locator('.view-line', { hasText: 'graph' }).first().waitFor();
+  await sleep(PAUSE_MILLISECONDS);
   const start = Date.now();
-  const command = code.execute('gals.detectCommunities');
-  // Locators poll ever more slowly, so the page itself notes the moment. Both use the system's clock.
+  await code.execute('gals.detectCommunities');
+  // Playwright's polling would take the panel's thread. Page and benchmark share the system's clock.
+  await sleep(PAUSE_MILLISECONDS);
   const end = await code
     .webview()
-    .locator('#picture')
+    .locator('#picture[data-nodes-drawn]')
     .evaluate(
-      (picture) =>
-        new Promise<number>((resolve) => {
-          const check = () => picture.hasAttribute('data-nodes-drawn') && resolve(Date.now());
-          new MutationObserver(check).observe(picture, { attributes: true });
-          check();
-        }),
+      () => performance.timeOrigin + performance.getEntriesByName('first-picture')[0].startTime,
     );
-  // The search must not go on beside the peer.
-  await code.execute('gals.stop');
-  await command;
   await code.webview().locator('body:not([data-state=running])').waitFor();
   await code.execute('workbench.action.closeAllEditors');
   return (end - start) / 1000;

@@ -3,7 +3,7 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';
 import { hasData } from '../support/data';
-import { fixed, median, table, time } from './figures';
+import { fixed, inTurn, median, seeds, table, time } from './figures';
 import { figure6a, figure6b, figure7, table2 } from './paper';
 import { peerVersions } from './peers';
 import { defaults, quick, race, records, tenSeconds } from './quality';
@@ -19,12 +19,13 @@ function machine() {
 }
 
 async function picture() {
-  const { galsSeconds, cytoscapeSeconds } = await (await import('./first-picture')).firstPicture(3);
-  const [ours, theirs] = [median(galsSeconds), median(cytoscapeSeconds)];
-  return table(
-    ['command to first picture', 'Cytoscape alone', 'ratio'],
-    [[time(ours), time(theirs), fixed(ours / theirs, 2)]],
-  );
+  const turns = await inTurn(seeds(5), (await import('./first-picture')).firstPicture);
+  const theirs = median(turns.map(({ alone }) => alone));
+  const rows = (['first', 'later'] as const).map((panel) => {
+    const ours = median(turns.map((turn) => turn[panel]));
+    return [`${panel} panel of a window`, time(ours), time(theirs), fixed(ours / theirs, 2)];
+  });
+  return table(['', 'command to first picture', 'Cytoscape alone', 'ratio'], rows);
 }
 
 async function latency() {

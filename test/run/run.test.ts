@@ -6,7 +6,7 @@ import {
   truncateSync,
   writeFileSync,
 } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { getPriority, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -15,6 +15,7 @@ import { load } from '../../src/run/load';
 import { DEFAULT_OPTIONS, type Options } from '../../src/run/options';
 import type { Phase } from '../../src/run/request';
 import { Run, RunEnded, type RunSetup } from '../../src/run/run';
+import { sharedPiece } from '../../src/run/shared-text';
 import { edgeListOf, plantedPairs } from '../support/generators';
 
 const workerPath = resolve('dist/worker.js');
@@ -107,6 +108,20 @@ test('a file past the limit on bytes is refused by its size', async () => {
   // Sparse, and more than Node can read into one buffer.
   truncateSync(path, 3e9);
   await expect(load({ name: 'huge.edges', path })).rejects.toThrow('limit of 500,000,000 bytes');
+});
+
+test('text in shared pieces is read as a whole', async () => {
+  const file = { name: 'names.edges', pieces: ['Zoë 李\n', '', '李 🙂\n'].map(sharedPiece) };
+  const run = new Run({ file, options: DEFAULT_OPTIONS }, { workerPath });
+  onTestFinished(() => run.dispose());
+  const { nodes } = JSON.parse(await reportOf(run));
+  expect(nodes.map(({ id }: { id: string }) => id)).toEqual(['Zoë', '李', '🙂']);
+});
+
+test("a run in the editor leaves the priority of the editor's thread alone", async () => {
+  const before = getPriority();
+  await reportOf(start({ generations: 1 }, { inEditor: true }));
+  expect(getPriority()).toBe(before);
 });
 
 describe('Stop', () => {

@@ -70,6 +70,8 @@ export class Picture {
       this.viewport.fit(scene.bounds);
     this.addElements();
     await this.cy.promiseOn('render');
+    // The benchmark reads this afterwards, since watching the page would slow it.
+    if (!before) performance.mark('first-picture');
     if (this.scene === scene)
       dress(this.root, { 'data-nodes-drawn': this.cy.nodes('.mark').length });
   }

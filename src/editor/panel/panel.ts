@@ -6,6 +6,7 @@ import { RunEnded } from '../../run/run';
 import { nameOf } from '../files';
 import type { Session } from '../session-api';
 import { chooseTruthFile, revealRange } from './actions';
+import { HeadStart } from './head-start';
 import { loadPage } from './page';
 import { runNamed, statusOf } from './status';
 
@@ -23,6 +24,7 @@ interface Raster {
 export class Panel {
   private readonly subscriptions: vscode.Disposable[];
   private readonly rasters = new Map<number, Raster>();
+  private readonly headStart = new HeadStart();
   private nextRaster = 0;
   private showing?: { readonly run: string; readonly path: Path };
   private pointed?: number;
@@ -35,8 +37,9 @@ export class Panel {
   ) {
     this.subscriptions = [
       session.hold(),
-      session.onDidChangeState(({ kind }) => {
-        if (kind !== 'done') this.pointed = undefined;
+      session.onDidChangeState((state) => {
+        if (state.kind !== 'done') this.pointed = undefined;
+        this.headStart.follow(state);
         this.sendStatus();
       }),
       session.onDidPointAtNode((node) => {
@@ -52,6 +55,7 @@ export class Panel {
     frame.title = `Communities: ${nameOf(session.uri)}`;
     frame.iconPath = vscode.Uri.joinPath(services.extensionUri, 'media', 'icon.png');
     loadPage(frame.webview, services.extensionUri);
+    this.headStart.follow(session.state);
   }
 
   /** The place that the picture shows. */
@@ -110,11 +114,14 @@ export class Panel {
     }
   }
 
-  private async answer({ id, run: runName, name, input }: Question): Promise<void> {
+  private async answer(question: Question): Promise<void> {
+    const { id, run: runName, name, input } = question;
     const run = runNamed(this.session.state, runName);
     if (!run) return this.send({ kind: 'no-answer', id });
     try {
-      this.send({ kind: 'answer', id, value: await run.ask(name, ...([input] as never)) });
+      const prepared = await this.headStart.take(this.session.state, question);
+      const value = prepared ?? (await run.ask(name, ...([input] as never)));
+      this.send({ kind: 'answer', id, value });
     } catch (error) {
       const isFault = error instanceof Error && !(error instanceof RunEnded);
       this.send({ kind: 'no-answer', id, message: isFault ? error.message : undefined });
