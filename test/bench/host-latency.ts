@@ -6,8 +6,11 @@ import { dataPath } from '../support/data';
 
 const IDLE_MILLISECONDS = 10_000;
 
-/** Lives in the extension host: the longest gap between turns of a timer that is always due. */
-declare const holdWatch: { longest: number; timer: NodeJS.Timeout };
+/** Between two turns of a timer that is always due: the time that passed, and that the thread ran. */
+type Hold = Record<'gap' | 'busy', number>;
+
+/** Lives in the extension host. */
+declare const holdWatch: { longest: Hold; timer: NodeJS.Timeout };
 
 /**
  * The longest hold, in ms, of the real extension host's event loop during a run on dblp, from the command
@@ -50,19 +53,30 @@ async function detect(code: Workbench, name: string): Promise<void> {
   await runOn(code, 'gals.clearResults', name);
 }
 
-async function longestHold(code: Workbench, action: () => Promise<void>): Promise<number> {
+async function longestHold(code: Workbench, action: () => Promise<void>): Promise<Hold> {
   await code.evaluate(() => {
-    let last = performance.now();
+    const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
+    // Only Linux tells one thread's processor time. Elsewhere it stays NaN, and so "missing".
+    const path = '/proc/thread-self/schedstat';
+    const isTold = existsSync(path);
+    let last: Hold | undefined;
     const timer = setInterval(() => {
-      const now = performance.now();
-      holdWatch.longest = Math.max(holdWatch.longest, now - last);
+      const busy = isTold ? parseInt(readFileSync(path, 'latin1')) / 1e6 : NaN;
+      const now = { gap: performance.now(), busy };
+      for (const kind of ['gap', 'busy'] as const) {
+        holdWatch.longest[kind] = Math.max(
+          holdWatch.longest[kind],
+          now[kind] - (last ?? now)[kind],
+        );
+      }
       last = now;
     }, 1);
-    Object.assign(globalThis, { holdWatch: { longest: 0, timer } });
+    Object.assign(globalThis, { holdWatch: { longest: { gap: 0, busy: 0 }, timer } });
   });
   await action();
-  return code.evaluate(() => {
+  const { gap, busy } = await code.evaluate(() => {
     clearInterval(holdWatch.timer);
     return holdWatch.longest;
   });
+  return { gap, busy: busy ?? NaN };
 }

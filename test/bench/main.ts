@@ -29,10 +29,21 @@ async function picture() {
 }
 
 async function latency() {
-  const { gzipped, open, unsaved, idle } = await (await import('./host-latency')).longestHolds();
+  const turns = await inTurn(seeds(3), (await import('./host-latency')).longestHolds);
+  const row = (name: string, kind: 'gap' | 'busy', pick: (holds: number[]) => number) => [
+    name,
+    ...(['gzipped', 'open', 'unsaved', 'idle'] as const).map((run) =>
+      fixed(pick(turns.map((turn) => turn[run][kind])), 0, ' ms'),
+    ),
+  ];
+  const worst = (holds: number[]) => Math.max(...holds);
   return table(
-    ['gzipped file', 'open in the editor', 'with an unsaved edit', 'no run'],
-    [[gzipped, open, unsaved, idle].map((hold) => fixed(hold, 0, ' ms'))],
+    ['', 'gzipped file', 'open in the editor', 'with an unsaved edit', 'no run'],
+    [
+      row('longest gap, median', 'gap', median),
+      row('longest gap, worst', 'gap', worst),
+      row('longest busy, worst', 'busy', worst),
+    ],
   );
 }
 
