@@ -124,7 +124,7 @@ export function reportText(result: Result): string {
   return `{\n${fields.join(',\n')}\n}\n`;
 }
 
-export function describeCommunity(result: Result, community: number): ReportCommunity {
+function describeCommunity(result: Result, community: number): ReportCommunity {
   const { statistics } = result;
   return {
     id: community + 1,

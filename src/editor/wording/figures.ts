@@ -29,7 +29,7 @@ export function ordinaryName({ graph }: Pick<Measure, 'graph'>): string {
 }
 
 /** The Q that the search maximised, and that the gain of a move refers to. */
-export function objectiveName(measure: Measure): string {
+function objectiveName(measure: Measure): string {
   const { resolution } = measure;
   return ordinaryName(measure) + (resolution === 1 ? '' : ` at resolution ${rounded(resolution)}`);
 }
