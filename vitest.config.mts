@@ -24,6 +24,8 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: ['test/e2e/**'],
           globalSetup: 'test/support/global-setup.ts',
+          // By default one core stays idle, which on two doubles the time.
+          maxWorkers: '100%',
           // Time limits only catch hangs: speed is for the benchmarks to show.
           testTimeout: 120_000,
           hookTimeout: 120_000,
