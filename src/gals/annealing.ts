@@ -3,7 +3,7 @@ import type { Level } from './level';
 import type { Workspace } from './workspace';
 
 const SWEEPS = 12;
-/** The last sweep has this part of the first one's temperature. */
+/** The temperature falls in even steps towards this part of the first sweep's. */
 const FINAL_HEAT = 0.2;
 /** A node that would lose this many temperatures is passed over until a neighbour moves. */
 const FROZEN = 5;

@@ -111,10 +111,20 @@ test('a move changes Q by exactly Δf / m (Theorem 1)', () => {
       const others = [...row]
         .map((other) => community[other])
         .filter((label) => label !== community[node]);
-      fc.pre(others.length > 0);
       const { index } = new Workspace(graph, resolution);
       index.reset(graph, community);
       const best = index.price(node);
+      for (let label = 0; label < graph.nodeCount && graph.totalWeight > 0; label++) {
+        if (label === community[node]) continue;
+        const link = [...row].reduce(
+          (sum, other, at) =>
+            sum + (community[other] === label ? graph.weight[graph.rowStart[node] + at] : 0),
+          0,
+        );
+        const gain = link - index.expectedLink(node, label) - index.staying;
+        expect(gain / graph.totalWeight).toBeCloseTo(changeFor(label), 12);
+      }
+      fc.pre(others.length > 0);
       expect(index.gain / graph.totalWeight).toBeCloseTo(changeFor(best), 12);
       expect(changeFor(best)).toBeCloseTo(Math.max(...others.map(changeFor)), 12);
     }),
