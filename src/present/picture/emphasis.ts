@@ -11,6 +11,8 @@ export class Emphasis {
   /** For each node. A selected node is strong. */
   readonly node: Uint8Array;
   readonly selectedNodes: readonly number[];
+  /** Whether anything that the view shows is selected. */
+  readonly hasSelection: boolean;
   private readonly isSelected: Uint8Array;
   private readonly community: Int32Array;
 
@@ -26,7 +28,9 @@ export class Emphasis {
     this.isSelected = new Uint8Array(partition.count);
     for (const community of indicesOf('community')) this.isSelected[community] = 1;
     this.selectedNodes = indicesOf('node').filter((node) => isShown[node]);
-    this.node = isShown.map((shown, node) => shown & this.isSelected[partition.community[node]]);
+    this.node = new Uint8Array(isShown.length);
+    for (let node = 0; selection.length > 0 && node < isShown.length; node++)
+      this.node[node] = isShown[node] & this.isSelected[partition.community[node]];
     for (const node of this.selectedNodes) {
       for (let entry = graph.rowStart[node]; entry < graph.rowStart[node + 1]; entry++) {
         if (Math.abs(weightAt(graph, entry)) >= leastWeight)
@@ -34,12 +38,14 @@ export class Emphasis {
       }
     }
     for (const node of this.selectedNodes) this.node[node] = STRONG;
-    if (this.selectedNodes.length === 0 && !this.node.includes(USUAL)) this.node.fill(USUAL);
+    this.hasSelection = this.selectedNodes.length > 0 || this.node.includes(USUAL);
+    if (!this.hasSelection) this.node.fill(USUAL);
   }
 
   /** The edges of a selected node are strong, and so are those between two selected communities. */
   ofEdge(one: number, other: number): number {
     const { node, community, isSelected } = this;
+    if (!this.hasSelection) return USUAL;
     if (node[one] === STRONG || node[other] === STRONG) return STRONG;
     if (node[one] === DIMMED || node[other] === DIMMED) return DIMMED;
     if (!isSelected[community[one]] || !isSelected[community[other]])

@@ -45,10 +45,11 @@ export function mapLegendOf(map: ProjectedMap, isListed: boolean, edgeShare = 1)
 }
 
 /** 0 for a community that lies outside the frame. */
-function sizesInSight({ content, arrangement, visible }: ProjectedMap): Int32Array {
+function sizesInSight({ content, arrangement, isVisible }: ProjectedMap): Int32Array {
   const { community, count } = content.partition;
   const sizes = new Int32Array(count);
-  for (const node of visible) sizes[community[node]] = arrangement.communitySizes[community[node]];
+  for (let node = 0; node < community.length; node++)
+    if (isVisible[node]) sizes[community[node]] = arrangement.communitySizes[community[node]];
   return sizes;
 }
 

@@ -1,4 +1,5 @@
 import { isDirected, weightAt } from '../../core/graph/graph';
+import type { Partition } from '../../core/graph/partition';
 import { overlap } from '../../core/layout/discs';
 import { USUAL_RADIUS } from '../../core/layout/nodes';
 import type { Regions } from './arrangement';
@@ -147,13 +148,14 @@ function regionsOf(map: ProjectedMap): Pick<Scene, 'regions' | 'regionNames'> {
 function layerOf(
   map: ProjectedMap,
   all: Regions,
-  { nameOf }: NamedPartition,
+  { nameOf, partition }: NamedPartition,
   isSubCommunity: boolean,
 ): Pick<Scene, 'regions' | 'regionNames'> {
   const { content, request, colouring, emphasis, arrangement, zoom } = map;
   const { theme, frame } = request;
   const regions: Region[] = [];
   const regionNames: RegionName[] = [];
+  const inSight = sumsInSight(map, partition);
   all.boxes.forEach((bounds, index) => {
     if (!bounds || regions.length === MOST_REGIONS) return;
     const box = map.boxOf(bounds);
@@ -178,21 +180,38 @@ function layerOf(
       border: shade(theme.highContrast ? 1 : isSubCommunity ? 0.6 : 0.32),
     });
 
-    const visible = members.filter((node) => map.isVisible[node]);
-    if (isDimmed || visible.length < Math.min(members.length / 3, 30)) return;
+    const nodeCount = inSight.count[index];
+    if (isDimmed || nodeCount < Math.min(members.length / 3, 30)) return;
     if (regionNames.length === MOST_REGION_NAMES) return;
-    const meanOf = (coordinateOf: (node: number) => number): number =>
-      visible.reduce((sum, node) => sum + coordinateOf(node), 0) / visible.length;
     regionNames.push({
       community,
       id: content.ids[members[0]],
       isSubCommunity,
       text: nameOf(index),
       colour: colouring.section ? blend(theme.background, theme.foreground, 0.8) : colour,
-      nodeCount: visible.length,
+      nodeCount,
       box,
-      centre: { x: meanOf((node) => map.xOf(node)), y: meanOf((node) => map.yOf(node)) },
+      centre: { x: inSight.x[index] / nodeCount, y: inSight.y[index] / nodeCount },
     });
   });
   return { regions, regionNames };
+}
+
+/** For each community, the number of its nodes in the frame, and the sums of their coordinates. */
+function sumsInSight(
+  map: ProjectedMap,
+  { community, count }: Partition,
+): Record<'count' | 'x' | 'y', Float64Array> {
+  const sums = {
+    count: new Float64Array(count),
+    x: new Float64Array(count),
+    y: new Float64Array(count),
+  };
+  for (let node = 0; node < community.length; node++) {
+    if (!map.isVisible[node]) continue;
+    sums.count[community[node]]++;
+    sums.x[community[node]] += map.xOf(node);
+    sums.y[community[node]] += map.yOf(node);
+  }
+  return sums;
 }

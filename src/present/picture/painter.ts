@@ -12,7 +12,7 @@ import {
 } from './drawing';
 import { DIMMED, STRONG } from './emphasis';
 import { blend, rgbOf } from './palette';
-import type { ProjectedMap } from './projected-map';
+import { fractionOf, type ProjectedMap } from './projected-map';
 import { Raster, traceLine, type PixelSink } from './raster';
 import type { Bitmap, Region } from './scene';
 
@@ -49,6 +49,8 @@ const DETAILED_FROM = 2;
 const STEPS = 32;
 /** As a length in pixels. Without it, a million edges of no length would all be drawn. */
 const COST_OF_AN_EDGE = 12;
+/** The edges of about this many nodes are measured, to choose how many edges to draw. */
+const MEASURED_NODES = 10_000;
 const COVER_BITS = 12;
 const MOST_COVER = 2 ** COVER_BITS - 1;
 
@@ -63,7 +65,8 @@ export function paint(
   for (const region of regions) drawRegion(raster, region);
   const { layers, edgeShare } = traceEdges(map, raster);
   for (const layer of layers.slice(0, SELECTED)) layer.paint();
-  paintNodes(map, raster, (node) => !isListed[node] && map.emphasis.node[node] === DIMMED);
+  if (map.emphasis.hasSelection)
+    paintNodes(map, raster, (node) => !isListed[node] && map.emphasis.node[node] === DIMMED);
   layers[SELECTED].paint();
   paintNodes(map, raster, (node) => !isListed[node] && map.emphasis.node[node] !== DIMMED);
   const { width, height, pixels } = raster;
@@ -126,9 +129,7 @@ class EdgeLayer implements PixelSink {
 /** One layer for each kind of edge. */
 function traceEdges(map: ProjectedMap, raster: Raster): { layers: EdgeLayer[]; edgeShare: number } {
   const { content, colouring, emphasis } = map;
-  const { graph } = content;
-  const { community } = content.partition;
-  const { theme, frame, pixelRatio } = map.request;
+  const { theme, pixelRatio } = map.request;
   // Each colour is followed by its dimmed version.
   const inside = colouring.colours.map((colour) => edgeColourOf(colour, map));
   const rgbs = [theme.foreground, NEGATIVE_COLOUR, ...inside]
@@ -137,39 +138,12 @@ function traceEdges(map: ProjectedMap, raster: Raster): { layers: EdgeLayer[]; e
   const layers = EDGE_KINDS.map(
     (kind) => new EdgeLayer(raster, kind, rgbs, theme.highContrast ? 1.4 : 1),
   );
-  const kindOf = (node: number, other: number, entry: number): number => {
-    if (emphasis.ofEdge(node, other) === STRONG) return SELECTED;
-    if (weightAt(graph, entry) < 0) return NEGATIVE;
-    return community[node] === community[other] ? INSIDE : BETWEEN;
-  };
-
-  const lengths = EDGE_KINDS.map(() => 0);
-  const stride = 1 + 2 * Math.floor(map.visible.length / 20_000);
-  const longest = (frame.width + frame.height) / 3;
-  let [meanWeight, count] = [0, 0];
-  map.forEachEdge(
-    map.isVisible,
-    (node, other, entry) => {
-      const length = Math.sqrt(
-        (map.xOf(node) - map.xOf(other)) ** 2 + (map.yOf(node) - map.yOf(other)) ** 2,
-      );
-      lengths[kindOf(node, other, entry)] += stride * (Math.min(longest, length) + COST_OF_AN_EDGE);
-      meanWeight += (Math.abs(weightAt(graph, entry)) - meanWeight) / ++count;
-    },
-    stride,
-  );
-  const chances = EDGE_KINDS.map(
-    ({ length }, kind) => (length * frame.width * frame.height) / lengths[kind],
-  );
-
+  const { chances, edgeShare, meanWeight } = samplingOf(map);
   const widthScale = pixelRatio * Math.min(1.5, Math.max(0.6, map.nodeScale / 7));
-  let [drawn, total] = [0, 0];
-  map.forEachEdge(map.isVisible, (node, other, entry) => {
-    const kind = kindOf(node, other, entry);
-    total++;
+  const trace = (node: number, other: number, entry: number): void => {
+    const kind = kindOf(map, node, other, entry);
     if (fractionOf(node, other) >= chances[kind]) return;
-    drawn++;
-    const weight = weightAt(graph, entry);
+    const weight = weightAt(content.graph, entry);
     const colour = kind === INSIDE ? 2 + colouring.index[node] : Number(weight < 0);
     layers[kind].begin(2 * colour + Number(emphasis.ofEdge(node, other) === DIMMED));
     traceLine(
@@ -181,8 +155,57 @@ function traceEdges(map: ProjectedMap, raster: Raster): { layers: EdgeLayer[]; e
       EDGE_KINDS[kind].width * widthScale * widthShareOf(weight, meanWeight || weight),
       weight < 0 ? DASH * pixelRatio : 0,
     );
-  });
-  return { layers, edgeShare: total === 0 ? 1 : drawn / total };
+  };
+  map.forEachEdge(map.isVisible, trace, Math.max(...chances));
+  return { layers, edgeShare };
+}
+
+function kindOf(
+  { content, emphasis }: ProjectedMap,
+  node: number,
+  other: number,
+  entry: number,
+): number {
+  const { community } = content.partition;
+  if (emphasis.ofEdge(node, other) === STRONG) return SELECTED;
+  if (weightAt(content.graph, entry) < 0) return NEGATIVE;
+  return community[node] === community[other] ? INSIDE : BETWEEN;
+}
+
+/** The chance that an edge of each kind is drawn, and the share of all edges that this gives. */
+function samplingOf(map: ProjectedMap): {
+  chances: number[];
+  edgeShare: number;
+  meanWeight: number;
+} {
+  const { graph } = map.content;
+  const { frame } = map.request;
+  const lengths = new Float64Array(EDGE_KINDS.length);
+  const counts = new Float64Array(EDGE_KINDS.length);
+  const weights = new Float64Array(EDGE_KINDS.length);
+  const longest = (frame.width + frame.height) / 3;
+  const measure = (node: number, other: number, entry: number): void => {
+    const kind = kindOf(map, node, other, entry);
+    const length = Math.sqrt(
+      (map.xOf(node) - map.xOf(other)) ** 2 + (map.yOf(node) - map.yOf(other)) ** 2,
+    );
+    lengths[kind] += Math.min(longest, length) + COST_OF_AN_EDGE;
+    weights[kind] += Math.abs(weightAt(graph, entry));
+    counts[kind]++;
+  };
+  const measured = Math.min(1, MEASURED_NODES / map.visible.length);
+  map.forEachEdge(map.isVisible, measure, measured);
+
+  const chances = EDGE_KINDS.map(({ length }, kind) =>
+    Math.min(1, (measured * length * frame.width * frame.height) / lengths[kind]),
+  );
+  // A kind that cannot occur must not make the painter visit every edge.
+  if (graph.objective.name !== 'signed') chances[NEGATIVE] = 0;
+  if (!map.emphasis.hasSelection) chances[SELECTED] = 0;
+  const count = counts.reduce((sum, each) => sum + each);
+  const drawn = counts.reduce((sum, each, kind) => sum + each * chances[kind], 0);
+  const meanWeight = weights.reduce((sum, each) => sum + each) / count;
+  return { chances, edgeShare: count === 0 ? 1 : drawn / count, meanWeight };
 }
 
 /** The colour of an edge inside a community of this colour. */
@@ -194,13 +217,6 @@ export function edgeColourOf(colour: string, { colouring, request }: ProjectedMa
 /** An edge's width, compared with that of an edge of the mean weight. */
 export function widthShareOf(weight: number, meanWeight: number): number {
   return Math.min(4, Math.max(0.5, Math.sqrt(Math.abs(weight / meanWeight))));
-}
-
-/** The same number from 0 to 1 for an edge in every picture, so that the sample stays while panning. */
-function fractionOf(node: number, other: number): number {
-  const mixed = Math.imul(Math.min(node, other), 0x9e3779b1) ^ Math.max(node, other);
-  const again = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
-  return (Math.imul(again ^ (again >>> 13), 0xc2b2ae35) >>> 0) / 2 ** 32;
 }
 
 function paintNodes(map: ProjectedMap, raster: Raster, isWanted: (node: number) => boolean): void {

@@ -101,22 +101,23 @@ export class ProjectedMap implements Projection {
 
   /**
    * Visits once each edge that the view shows and that has an end among the nodes marked in `isIn`.
-   * With a `stride`, it visits only a sample of about one in so many.
+   * With a `share` below 1, it visits only those whose `fractionOf` is below that.
    */
   forEachEdge(
     isIn: Uint8Array,
     visit: (node: number, other: number, entry: number) => void,
-    stride = 1,
+    share = 1,
   ): void {
     const { graph } = this.content;
     const { rowStart, neighbour } = graph;
     const { isShown } = this.arrangement;
     const { leastWeight } = this;
-    for (let node = 0, entry = 0; node < graph.nodeCount; node++) {
+    for (let node = 0; node < graph.nodeCount; node++) {
       if (!isIn[node]) continue;
-      if (entry < rowStart[node]) entry = rowStart[node];
-      for (; entry < rowStart[node + 1]; entry += stride) {
+      for (let entry = rowStart[node], end = rowStart[node + 1]; entry < end; entry++) {
         const other = neighbour[entry];
+        // First, because it is faster than reading anything about the other end.
+        if (fractionOf(node, other) >= share) continue;
         if (isIn[other] ? other < node : !isShown[other]) continue;
         if (leastWeight === 0 || Math.abs(weightAt(graph, entry)) >= leastWeight)
           visit(node, other, entry);
@@ -155,4 +156,11 @@ export class ProjectedMap implements Projection {
       dimmed,
     };
   }
+}
+
+/** The same number from 0 to 1 for an edge in every picture, so that the sample stays while panning. */
+export function fractionOf(node: number, other: number): number {
+  const mixed = Math.imul(node + other, 0x9e3779b1) ^ node ^ other;
+  const again = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
+  return (Math.imul(again ^ (again >>> 13), 0xc2b2ae35) >>> 1) / 2 ** 31;
 }
