@@ -1,7 +1,14 @@
 import type { Random } from '../../graph/random';
 import { labelApart, renumber, type Level } from '../level';
 import type { ChildPosition, Individual, Method } from '../methods/method';
-import { individualOf, splitSome } from '../methods/multilevel';
+import { individualOf } from '../methods/multilevel';
+import {
+  drawForParent,
+  FRESH_RATE,
+  otherMember,
+  tournament,
+  withSomeSplit,
+} from '../methods/parents';
 import { agreedBlocks } from '../operators/agreed-blocks';
 import { Contraction } from '../operators/contraction';
 import { selectWithCrowding } from '../operators/selection';
@@ -12,11 +19,8 @@ import { BoundedMutation, SizedContraction, type MutationStyle } from './bounded
 import type { SizedLevel } from './bounded-partition';
 import { boundsOf, pinnedSizesOf, type Bounds } from './constraints';
 
-/** How often the second parent is a new individual, and how often a variant of the first. */
-const NEW_RATE = 0.2;
+/** How often the second parent is a variant of the first. */
 const VARIANT_RATE = 0.3;
-/** The part of its communities that a variant finds again. */
-const SPLIT_SHARE = 0.4;
 /** The most by which a mutation widens a bound, as a part of that bound. */
 const MOST_SLACK = 0.2;
 const MOST_RANDOM_MOVES = 6;
@@ -82,11 +86,10 @@ export class Constrained implements Method {
     random: Random,
     position: ChildPosition,
   ): Individual {
-    // The fitter of two at random.
-    const place = Math.min(random.below(population.length), random.below(population.length));
+    const place = tournament(population, random);
     const genes = population[place].genes.slice();
     this.cross(genes, this.secondParent(population, place, random, position), random);
-    if (random.bits() < 0) this.disturb(genes, random);
+    if (random.bits() < 0) this.perturb(genes, random);
     this.mutation.mutate(this.graph, genes, this.randomStyle(random), random);
     return individualOf(this.workspace, this.graph.level, genes);
   }
@@ -119,19 +122,15 @@ export class Constrained implements Method {
     population: readonly Individual[],
     place: number,
     random: Random,
-    { index, size }: ChildPosition,
+    position: ChildPosition,
   ): Int32Array {
-    const { length } = population;
-    // The costly parents go first, so that threads finish a generation together.
-    const draw = (index + random.fraction()) / size;
-    if (draw >= NEW_RATE + VARIANT_RATE && length > 1) {
-      return population[(place + 1 + random.below(length - 1)) % length].genes;
-    }
+    const draw = drawForParent(position, random);
+    if (draw >= FRESH_RATE + VARIANT_RATE && population.length > 1)
+      return otherMember(population, place, random);
     const style = this.randomStyle(random);
     const growing = { ...style, relaxed: { ...this.growing, maxSize: style.relaxed.maxSize } };
-    if (draw < NEW_RATE) return this.newLabels(growing, random);
-    const variant = population[place].genes.slice();
-    splitSome(variant, SPLIT_SHARE, this.workspace.spare, random);
+    if (draw < FRESH_RATE) return this.newLabels(growing, random);
+    const variant = withSomeSplit(population[place].genes, this.workspace.spare, random);
     this.mutation.mutate(this.graph, variant, growing, random);
     return variant;
   }
@@ -157,7 +156,7 @@ export class Constrained implements Method {
   }
 
   /** Tight bounds can block every move that raises Q. A random merge or a few moves lead past them. */
-  private disturb(genes: Int32Array, random: Random): void {
+  private perturb(genes: Int32Array, random: Random): void {
     const anyNode = (): number => random.below(genes.length);
     if (random.bits() < 0) {
       const [from, to] = [genes[anyNode()], genes[anyNode()]];

@@ -8,6 +8,7 @@ import { mrw } from '../operators/mrw';
 import { MultilevelMutation } from '../operators/multilevel-mutation';
 import { settle } from '../operators/settle';
 import { selectWithCrowding } from '../operators/selection';
+import { drawForParent, FRESH_RATE, otherMember, tournament, withSomeSplit } from './parents';
 
 /** In these, parents pair off by rank. So the fittest child soon descends from all the first four. */
 const RANKED_GENERATIONS = 2;
@@ -16,12 +17,8 @@ const UNRELATED: CrossoverStyle = { temperature: 1.3, mutations: 3 };
 const RELATED: CrossoverStyle = { temperature: 0.7, mutations: 1 };
 /** Until then the population has variety enough of its own. */
 const FIRST_OUTSIDE_GENERATION = 3;
-/** How often the second parent is a fresh individual, which brings in what the population lacks. */
-const FRESH_RATE = 0.2;
-/** How often it is the first parent with some of its communities found anew. */
+/** How often the second parent is a variant of the first. */
 const VARIANT_RATE = 0.2;
-/** The part of its communities that a variant finds anew. */
-const SPLIT_SHARE = 0.4;
 
 /** GALS with its operators run on contracted graphs too. */
 export class Multilevel implements Method {
@@ -92,8 +89,7 @@ export class Multilevel implements Method {
     const first = 2 * position.index;
     if (position.generation <= RANKED_GENERATIONS && first + 1 < population.length)
       return [population[first].genes, population[first + 1].genes];
-    // The fitter of two at random.
-    const place = Math.min(random.below(population.length), random.below(population.length));
+    const place = tournament(population, random);
     return [population[place].genes, this.secondParent(population, place, random, position)];
   }
 
@@ -101,44 +97,20 @@ export class Multilevel implements Method {
     population: readonly Individual[],
     place: number,
     random: Random,
-    { generation, index, size }: ChildPosition,
+    position: ChildPosition,
   ): Int32Array {
-    const { length } = population;
-    // Parents from outside cost the most. They go first, so that threads finish a generation together.
-    const draw = generation < FIRST_OUTSIDE_GENERATION ? 1 : (index + random.fraction()) / size;
-    if (draw < FRESH_RATE || length === 1) return this.newLabels(random);
-    if (draw < FRESH_RATE + VARIANT_RATE) return this.variantOf(population[place].genes, random);
-    return population[(place + 1 + random.below(length - 1)) % length].genes;
-  }
-
-  private variantOf(parent: Int32Array, random: Random): Int32Array {
-    const genes = parent.slice();
-    splitSome(genes, SPLIT_SHARE, this.workspace.spare, random);
-    this.mutation.mutate(this.graph, genes, random);
-    return genes;
+    const draw =
+      position.generation < FIRST_OUTSIDE_GENERATION ? 1 : drawForParent(position, random);
+    if (draw < FRESH_RATE || population.length === 1) return this.newLabels(random);
+    if (draw >= FRESH_RATE + VARIANT_RATE) return otherMember(population, place, random);
+    const variant = withSomeSplit(population[place].genes, this.workspace.spare, random);
+    this.mutation.mutate(this.graph, variant, random);
+    return variant;
   }
 }
 
 export function individualOf(workspace: Workspace, graph: Level, genes: Int32Array): Individual {
   return { genes, fitness: fitnessOf(workspace, graph, genes), cut: cutOf(graph, genes) };
-}
-
-const UNSEEN = -1;
-const SPLIT = -2;
-
-/** Sets the members of some communities apart. Those that stay are labelled by their first node. */
-export function splitSome(
-  community: Int32Array,
-  share: number,
-  newLabel: Int32Array,
-  random: Random,
-): void {
-  newLabel.fill(UNSEEN, 0, community.length);
-  for (let node = 0; node < community.length; node++) {
-    const label = community[node];
-    if (newLabel[label] === UNSEEN) newLabel[label] = random.fraction() < share ? SPLIT : node;
-    community[node] = newLabel[label] === SPLIT ? node : newLabel[label];
-  }
 }
 
 function cutOf({ nodeCount, rowStart, neighbour }: Level, community: Int32Array): Int32Array {
