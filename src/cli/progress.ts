@@ -34,7 +34,7 @@ export class ProgressDisplay {
       `${Math.floor(elapsed / 1000)} s`,
       best && `Q = ${decimalText(best.modularity)}`,
       timeLeftText(progress),
-      best && counted(best.communityCount, 'community', 'communities'),
+      best && counted(best.communityCount, 'community'),
     ]
       .filter(Boolean)
       .join('  ');

@@ -1,5 +1,5 @@
 import type { TextTable } from '../present/digest';
-import { countText } from '../present/wording';
+import { countText, shortened } from '../present/wording';
 import { harmless } from './terminal';
 
 /** Fixed, so that the output does not depend on the terminal. */
@@ -19,9 +19,15 @@ export function wrap(sentence: string, indent = 0): string[] {
 /** A table's first rows, and a line that counts the rest. Text stands at the left, figures at the right. */
 export function table({ columns, rows, total }: TextTable): string[] {
   const padded = columns.map(({ title, type }, column) => {
-    const cells = [title, ...rows.map((row) => shortened(harmless(row[column])))];
-    const width = Math.max(...cells.map((cell) => cell.length));
-    return cells.map((cell) => (type === 'text' ? cell.padEnd(width) : cell.padStart(width)));
+    const cells = [
+      title,
+      ...rows.map((row) => shortened(harmless(row[column]), LONGEST_CELL, '...')),
+    ];
+    const width = Math.max(...cells.map(widthOf));
+    return cells.map((cell) => {
+      const gap = ' '.repeat(width - widthOf(cell));
+      return type === 'text' ? cell + gap : gap + cell;
+    });
   });
   const lines = padded[0].map((_, line) =>
     `  ${padded.map((cells) => cells[line]).join('  ')}`.trimEnd(),
@@ -30,8 +36,10 @@ export function table({ columns, rows, total }: TextTable): string[] {
   return rest > 0 ? [...lines, `  and ${countText(rest)} more; --json lists all`] : lines;
 }
 
-function shortened(text: string): string {
-  const characters = [...text];
-  if (characters.length <= LONGEST_CELL) return text;
-  return `${characters.slice(0, LONGEST_CELL - 3).join('')}...`;
+/** In a terminal, an accent takes no column, and an emoji or a Chinese, Japanese or Korean character takes two. */
+function widthOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  const wide =
+    /[\u2e80-\u9fff\uac00-\ud7a3\uff01-\uff60\u{20000}-\u{3ffff}\p{Emoji_Presentation}]/gu;
+  return [...text.replace(/\p{Mn}/gu, '').replace(wide, '  ')].length;
 }

@@ -10,24 +10,24 @@ import type { Result } from './result';
 // Facts about a result that are computed when someone first asks for them.
 
 /** Results that differ only in names or checks have the same `statistics`, and share the value. */
-export function kept<Value>(
+export function cached<Value>(
   compute: (result: Result) => Value,
   keyOf = (result: Result): object => result.statistics,
 ): (result: Result) => Value {
   const values = new WeakMap<object, Value>();
   return (result) => {
-    const value = values.get(keyOf(result)) ?? compute(result);
-    values.set(keyOf(result), value);
+    let value = values.get(keyOf(result));
+    if (value === undefined) values.set(keyOf(result), (value = compute(result)));
     return value;
   };
 }
 
-const nextBestMoves = kept(({ network, partition, resolution }) =>
+const moveFinderOf = cached(({ network, partition, resolution }) =>
   nextBestMoveFinder(network.graph, partition, resolution),
 );
 
 /** The work on one network's features, which can pause and go on later. */
-const featureWork = kept(
+const featureWork = cached(
   ({ network }): { steps: Steps<Feature[][]>; features?: Feature[][] } => ({
     steps: featuresOf(network),
   }),
@@ -57,15 +57,15 @@ export async function prepareTraits(
 
 /** The node's best move to another community at the run's resolution, be it a gain or a loss. */
 export function nextBestOf(result: Result, node: number): Move | undefined {
-  return nextBestMoves(result)(node);
+  return moveFinderOf(result)(node);
 }
 
-export const rolesIn: (result: Result) => Roles = kept(({ network, partition }) =>
+export const rolesIn: (result: Result) => Roles = cached(({ network, partition }) =>
   rolesOf(network.graph, partition),
 );
 
 /** By community. */
-export const traitsIn: (result: Result) => readonly (readonly Trait[])[] = kept((result) => {
+export const traitsIn: (result: Result) => readonly (readonly Trait[])[] = cached((result) => {
   let features = advanceFeatures(result);
   while (typeof features === 'number') features = advanceFeatures(result);
   return findTraits(features, result.partition);

@@ -5,14 +5,14 @@ import type { SessionRegistry } from './sessions';
 import { editorSetting } from './settings';
 import { inert } from './wording/plain-text';
 
-export function inform<Choice extends string>(
+export function showInfo<Choice extends string>(
   message: string,
   ...choices: Choice[]
 ): Thenable<Choice | undefined> {
   return vscode.window.showInformationMessage(inert(message), ...choices);
 }
 
-export function complain<Choice extends string>(
+export function showError<Choice extends string>(
   message: string,
   ...choices: Choice[]
 ): Thenable<Choice | undefined> {
@@ -27,7 +27,7 @@ export function announceFailures(sessions: SessionRegistry): vscode.Disposable {
     if (state?.kind !== 'failed' || announced.has(state)) return;
     announced.add(state);
     const [title, command, argument] = nextStep(uri, state);
-    void complain(`${nameOf(uri)}: ${state.message}`, title).then(
+    void showError(`${nameOf(uri)}: ${state.message}`, title).then(
       (chosen) => chosen && vscode.commands.executeCommand(command, argument),
     );
   });

@@ -99,9 +99,9 @@ export class RunSlot {
     const state = this.current;
     if (state.kind !== 'running' || state.run !== run) return;
     const next = { ...state, progress, history: extended(state.history, progress.best) };
-    const isNews =
+    const isUrgent =
       progress.phase !== state.progress.phase || !progress.best !== !state.progress.best;
-    if (isNews || Date.now() - this.lastChange >= PROGRESS_MILLISECONDS) this.enter(next);
+    if (isUrgent || Date.now() - this.lastChange >= PROGRESS_MILLISECONDS) this.enter(next);
     else this.current = next;
   }
 
@@ -131,7 +131,7 @@ export class RunSlot {
   }
 }
 
-function runOf(state: SessionState): Run | undefined {
+export function runOf(state: SessionState): Run | undefined {
   return 'run' in state ? state.run : undefined;
 }
 

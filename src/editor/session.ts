@@ -19,7 +19,7 @@ import { shortName } from './wording/plain-text';
 const CHARACTERS_PER_EDGE = 100;
 
 /** A new run waits no longer than this for the positions of the old one, whose worker may be busy. */
-const PATIENCE_MILLISECONDS = 300;
+const LONGEST_WAIT_MILLISECONDS = 300;
 
 /** A given partition is only scored: nothing steers it, and no check runs on it. */
 const NOT_FOR_SCORING: Partial<Options> = {
@@ -119,8 +119,8 @@ export class FileSession implements Session, vscode.Disposable {
       parseOptions(changes, (name) => name);
       this.choices.changeOptions(changes);
       // The panel has made its layout since the last run ended.
-      const patience = new Promise((resume) => setTimeout(resume, PATIENCE_MILLISECONDS));
-      await Promise.race([this.keepEarlier(), patience]);
+      const timeout = new Promise((resume) => setTimeout(resume, LONGEST_WAIT_MILLISECONDS));
+      await Promise.race([this.keepEarlier(), timeout]);
       const steering = this.services.remembered.steeringOf(this.uri.toString(), this.earlier);
       return { ...(await this.request(dependOn)), ...steering };
     });

@@ -28,7 +28,7 @@ export class SessionRegistry implements Sessions, vscode.Disposable {
   private readonly tabState = new WeakMap<FileSession, 'open' | 'closed'>();
   private readonly services: SessionServices;
   private readonly tabListener: vscode.Disposable;
-  private sweepTimer?: ReturnType<typeof setTimeout>;
+  private tabTimer?: ReturnType<typeof setTimeout>;
 
   constructor(memento: vscode.Memento, platform: Platform) {
     this.remembered = new Remembered(memento);
@@ -36,9 +36,9 @@ export class SessionRegistry implements Sessions, vscode.Disposable {
       platform,
       remembered: this.remembered,
       onChange: (session, slot) => this.changed.fire({ session, slot }),
-      onRelease: () => this.sweepSoon(),
+      onRelease: () => this.checkTabsSoon(),
     };
-    this.tabListener = vscode.window.tabGroups.onDidChangeTabs(() => this.sweepSoon());
+    this.tabListener = vscode.window.tabGroups.onDidChangeTabs(() => this.checkTabsSoon());
   }
 
   get all(): FileSession[] {
@@ -73,20 +73,21 @@ export class SessionRegistry implements Sessions, vscode.Disposable {
   dispose(): void {
     this.tabListener.dispose();
     for (const session of this.all) session.dispose();
-    clearTimeout(this.sweepTimer);
+    clearTimeout(this.tabTimer);
     this.opened.dispose();
     this.changed.dispose();
   }
 
-  private sweepSoon(): void {
-    clearTimeout(this.sweepTimer);
+  private checkTabsSoon(): void {
+    clearTimeout(this.tabTimer);
     if (this.sessions.size === 0) return;
-    this.sweepTimer = setTimeout(() => {
-      for (const session of this.all) this.sweep(session);
+    this.tabTimer = setTimeout(() => {
+      for (const session of this.all) this.checkTab(session);
     }, SETTLE_MILLISECONDS);
   }
 
-  private sweep(session: FileSession): void {
+  /** Ends the session if nothing shows its file any more. */
+  private checkTab(session: FileSession): void {
     const { uri } = session;
     const before = this.tabState.get(session);
     if (hasTab(uri)) {

@@ -37,8 +37,8 @@ const CHECKS: Readonly<Record<Topic, [string, (summary: Summary) => string | und
 export function checksOf(summary: Summary): Partial<Record<Topic, CheckText>> {
   const checks: Partial<Record<Topic, CheckText>> = {};
   for (const topic of Object.keys(CHECKS) as Topic[]) {
-    const [title, word] = CHECKS[topic];
-    const text = word(summary);
+    const [title, textOf] = CHECKS[topic];
+    const text = textOf(summary);
     if (text) checks[topic] = { title, text, explanation: EXPLANATIONS[topic] };
   }
   return checks;
@@ -62,7 +62,7 @@ function truthText(summary: Summary): string | undefined {
   if (nodesWithoutGroup > 0)
     sentences.push(`Left out: ${counted(nodesWithoutGroup, 'node')} without a group.`);
   if (unknownNodes > 0)
-    sentences.push(`Left out: ${counted(unknownNodes, 'node')} that the graph lacks.`);
+    sentences.push(`Left out: ${counted(unknownNodes, 'node')} that the graph does not have.`);
   return sentences.join(' ');
 }
 

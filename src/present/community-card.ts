@@ -2,12 +2,12 @@ import { isHub } from '../core/analysis/roles';
 import { degreeOf, isDirected, weightAt, type Graph } from '../core/graph/graph';
 import { membersAt, rolesIn } from '../core/on-demand';
 import type { Result } from '../core/result';
+import { Best } from './best';
 import { describeCommunity, type CommunityDescription } from './descriptions';
-import { weightText } from './measures';
-import { Best, nodeListOf, nodeTagOf, tagOf } from './tags';
+import { nodeListOf, nodeTagOf, tagOf } from './tags';
 import type { CommunityTag, NodeList, NodeTag } from './tags';
 import { suggestedNameOf, traitSentences } from './trait-text';
-import { counted } from './wording';
+import { counted, weightText } from './wording';
 
 export interface CommunityCard extends CommunityDescription {
   /** Sentences, strongest first. */

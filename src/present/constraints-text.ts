@@ -32,25 +32,21 @@ function conflictText(
     case 'pins-above-max':
       return `The pinned group ${quoted(pinNames[conflict.group])} has ${counted(conflict.size, 'node')}, but a community may have ${atMost}; allow larger communities, or pin fewer nodes.`;
     case 'more-pins-than-communities':
-      return `${countText(pinNames.length)} pinned groups must stay apart, so they do not fit into ${communitiesText(asked ?? 0)}; ask for more communities, or pin fewer groups.`;
+      return `${countText(pinNames.length)} pinned groups must stay apart, so they do not fit into ${counted(asked ?? 0, 'community')}; ask for more communities, or pin fewer groups.`;
     case 'too-many-nodes':
-      return `${communitiesText(conflict.communities)} of ${atMost} cannot hold ${nodes}; allow more or larger communities.`;
+      return `${counted(conflict.communities, 'community')} of ${atMost} cannot hold ${nodes}; allow more or larger communities.`;
     case 'too-few-nodes': {
       const { communities, needed } = conflict;
       const isByMaximum = asked === undefined && communities > Math.max(1, pinNames.length);
       const reason = isByMaximum
-        ? `With ${atMost} in each, there are at least ${communitiesText(communities)}. `
+        ? `With ${atMost} in each, there are at least ${counted(communities, 'community')}. `
         : '';
       const sizes = minSize > 1 ? ` of at least ${counted(minSize, 'node')}` : '';
       const pins = pinNames.length > 0 ? ', with these pins,' : '';
       const verb = communities === 1 ? 'needs' : 'need';
-      return `${reason}${communitiesText(communities)}${sizes}${pins} ${verb} ${counted(needed, 'node')}, and the graph has ${nodes}; allow fewer or smaller communities.`;
+      return `${reason}${counted(communities, 'community')}${sizes}${pins} ${verb} ${counted(needed, 'node')}, and the graph has ${nodes}; allow fewer or smaller communities.`;
     }
   }
-}
-
-function communitiesText(count: number): string {
-  return counted(count, 'community', 'communities');
 }
 
 export function classicRefusal(code: 'classic-signed' | 'classic-constraints'): Refusal {

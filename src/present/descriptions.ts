@@ -4,10 +4,10 @@ import { nextBestOf } from '../core/on-demand';
 import type { Result } from '../core/result';
 import { EXPLANATIONS } from './explanations';
 import { nodePathOf } from './level-text';
-import { communityMeasuresOf, nodeMeasuresOf, weightText, type Measure } from './measures';
+import { communityMeasuresOf, nodeMeasuresOf, type Measure } from './measures';
 import { effectOf } from './result-text';
 import { nodeTagOf, tagOf, type CommunityTag, type NodeTag } from './tags';
-import { countText } from './wording';
+import { countText, shortened, weightText } from './wording';
 
 /** One line of a hover or a card: the title, then the communities, then the text. All is plain text. */
 export interface Fact {
@@ -58,9 +58,7 @@ export function describeNode(result: Result, node: number): NodeDescription {
   }
   const attributes = result.network.attributes.flatMap(({ name, values }) => {
     const value = values[node];
-    if (value === undefined) return [];
-    const isLong = value.length > LONGEST_VALUE;
-    return { name, value: isLong ? `${value.slice(0, LONGEST_VALUE)}…` : value };
+    return value === undefined ? [] : { name, value: shortened(value, LONGEST_VALUE) };
   });
   return { ...nodeTagOf(result, node), facts, attributes };
 }

@@ -1,11 +1,12 @@
+import { groupNameOf } from '../core/analysis/groups';
 import { roleOf, type Role } from '../core/analysis/roles';
 import { degreeOf } from '../core/graph/graph';
 import { rolesIn, traitsIn } from '../core/on-demand';
 import type { Result } from '../core/result';
+import { Best } from './best';
 import { reportedSplits } from './level-text';
 import { communityMeasuresOf, type MeasureInfo } from './measures';
 import { amountText } from './result-text';
-import { Best } from './tags';
 import { traitSentences } from './trait-text';
 import { countText, decimalText } from './wording';
 
@@ -62,7 +63,7 @@ export function digestOf(result: Result): Digest {
       start &&
       tableOf(result.continuation?.moved ?? [], [
         ['Node', 'text', (node) => network.labels[node]],
-        ['From', 'text', (node) => start.names[start.partition.community[node]] ?? ''],
+        ['From', 'text', (node) => groupNameOf(start, node) ?? ''],
         ['To community', 'id', (node) => String(numbers[partition.community[node]])],
       ]),
     moves:

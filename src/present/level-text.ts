@@ -61,7 +61,7 @@ export function subCommunitiesAt(
   if (!level || own === undefined) return undefined;
   const split = level.splits.get(own);
   if (!split) {
-    const text = `No sub-communities: no split that was found has a ${objectiveName(result)} above 0.`;
+    const text = `No sub-communities: the search found no split with ${objectiveName(result)} above 0.`;
     return { text, byChance: false, total: 0, rows: [] };
   }
   const first = level.firstPart[own];
@@ -102,7 +102,7 @@ export function levelsText({ levels = [] }: Result): string {
     }
     const better = [...splits.values()].filter((split) => split.significance.significant).length;
     sentences.push(
-      `Level ${level + 2} has ${counted(partition.count, 'sub-community', 'sub-communities')} from ${counted(splits.size, 'split')}, of which ${countText(splits.size - better)} could be chance.`,
+      `Level ${level + 2} has ${counted(partition.count, 'sub-community')} from ${counted(splits.size, 'split')}, of which ${countText(splits.size - better)} may be due to chance.`,
     );
   }
   return sentences.join(' ') || 'Level 1 is the communities themselves.';
@@ -111,7 +111,7 @@ export function levelsText({ levels = [] }: Result): string {
 function splitText(result: Result, { modularity, significance }: Split, parts: number): string {
   const { significant, undecided, randomMean, randomDeviation } = significance;
   const found = `${countText(parts)} sub-communities, with ${objectiveName(result)} = ${decimalText(modularity)} inside this community.`;
-  if (undecided) return `${found} It is too dense to rewire, so the split could be chance.`;
+  if (undecided) return `${found} It is too dense to rewire, so the split may be due to chance.`;
   const random = `Random graphs with the same degrees reach ${decimalText(randomMean)} ± ${decimalText(randomDeviation)}`;
   return `${found} ${random}, so this split is ${significant ? 'better' : 'no better'} than chance would give.`;
 }

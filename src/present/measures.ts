@@ -1,3 +1,4 @@
+import { groupNameOf } from '../core/analysis/groups';
 import { roleOf, type Role } from '../core/analysis/roles';
 import { nodeShareOf } from '../core/analysis/statistics';
 import { UNCERTAIN_BELOW } from '../core/analysis/types';
@@ -8,7 +9,7 @@ import { EXPLANATIONS } from './explanations';
 import { nodePathOf } from './level-text';
 import { amountText } from './result-text';
 import { leadingTraitText } from './trait-text';
-import { countText, decimalText } from './wording';
+import { decimalText, weightText } from './wording';
 
 export type MeasureValue = number | string | readonly number[] | undefined;
 
@@ -101,8 +102,7 @@ const NODE_MEASURES: readonly MeasureSpec[] = [
     title: 'Known group',
     explanation: 'The group that your data gives the node.',
     type: 'text',
-    compute: ({ truth }) =>
-      truth && ((node) => truth.groups.names[truth.groups.partition.community[node]]),
+    compute: ({ truth }) => truth && ((node) => groupNameOf(truth.groups, node)),
     written: true,
     described: true,
   },
@@ -304,12 +304,6 @@ export function attributeMeasuresOf({ network }: Result): Measure[] {
 
 export function infoOf({ key, title, explanation, type }: MeasureInfo): MeasureInfo {
   return { key, title, explanation, type };
-}
-
-/** A weight or a degree: whole numbers in full, others to four digits. */
-export function weightText(value: number): string {
-  if (Number.isInteger(value) || Math.abs(value) >= 1000) return countText(Math.round(value));
-  return String(Number(value.toPrecision(4)));
 }
 
 function measuresOf(result: Result, specs: readonly MeasureSpec[]): Measure[] {

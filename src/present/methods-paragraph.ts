@@ -123,8 +123,7 @@ function searchSentences(summary: Summary, cite: Cite): Sentences {
     `seed ${options.seed}`,
   ].filter((setting) => setting !== false);
   const demands = [
-    options.communities !== undefined &&
-      `exactly ${counted(options.communities, 'community', 'communities')}`,
+    options.communities !== undefined && `exactly ${counted(options.communities, 'community')}`,
     options.minSize !== undefined &&
       `at least ${counted(options.minSize, 'node')} in each community`,
     options.maxSize !== undefined &&

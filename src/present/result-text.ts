@@ -51,9 +51,7 @@ export function modularityText(summary: Figures): string {
 
 /** Such as "4 communities", or "12 groups" for a partition that is scored. */
 export function communitiesText({ communityCount, score }: Figures): string {
-  return score
-    ? counted(communityCount, 'group')
-    : counted(communityCount, 'community', 'communities');
+  return counted(communityCount, score ? 'group' : 'community');
 }
 
 /** Such as "Q = 0.4198, 4 communities". */
@@ -105,5 +103,5 @@ export function verdictOf({
   const figures = `${decimalText(randomMean)} on average, against ${decimalText(observed)} here (z = ${decimalText(z, 1)})`;
   return significant
     ? `Significant: random graphs with the same degrees reach only ${figures}.`
-    : `Not significant: random graphs with the same degrees reach ${figures}, so these communities may be chance.`;
+    : `Not significant: random graphs with the same degrees reach ${figures}, so these communities may be due to chance.`;
 }

@@ -1,6 +1,7 @@
 import { colourSlotsOf } from '../core/build-result';
 import { degreeOf } from '../core/graph/graph';
 import { communityNameOf, type Result } from '../core/result';
+import { Best } from './best';
 import { colourOf } from './picture/palette';
 
 /** All that is needed to mention a community. */
@@ -62,25 +63,4 @@ export function nodeListOf(
   const best = new Best<number>(MOST_LISTED);
   for (const node of nodes) best.offer(node, rankOf(node));
   return { total: best.total, nodes: best.items.map((node) => nodeTagOf(result, node)) };
-}
-
-/** Keeps the few items of highest rank without sorting them all. Of equal ones, the first wins. */
-export class Best<Item> {
-  readonly items: Item[] = [];
-  /** All that were offered. */
-  total = 0;
-  private readonly ranks: number[] = [];
-
-  constructor(private readonly limit: number) {}
-
-  offer(item: Item, rank: number): void {
-    const { items, ranks, limit } = this;
-    this.total++;
-    let at = items.length;
-    while (at > 0 && ranks[at - 1] < rank) at--;
-    if (at === limit) return;
-    items.splice(at, 0, item);
-    ranks.splice(at, 0, rank);
-    items.length = ranks.length = Math.min(items.length, limit);
-  }
 }

@@ -1,7 +1,7 @@
 import type { Trait } from '../core/analysis/traits';
-import { kept, traitsIn } from '../core/on-demand';
+import { cached, traitsIn } from '../core/on-demand';
 import type { Result } from '../core/result';
-import { countText, quoted } from './wording';
+import { countText, quoted, shortened } from './wording';
 
 /** A trait in the report. */
 export interface ReportTrait {
@@ -59,7 +59,7 @@ export function suggestedNameOf(result: Result, community: number): string | und
   return suggestedNames(result)[community];
 }
 
-const suggestedNames = kept((result) => {
+const suggestedNames = cached((result) => {
   const { network, statistics } = result;
   const uses = new Map<string, number>();
   const names = traitsIn(result).map((traits, community) => {
@@ -83,21 +83,17 @@ function nameFrom(trait: Trait): string {
     trait.kind !== 'range' &&
     /\p{L}.*\p{L}/u.test(trait.value) &&
     !/^(?:true|false|yes|no)$/i.test(trait.value);
-  return standsAlone ? shortened(trait.value) : traitText(trait);
+  return standsAlone ? shortened(trait.value, LONGEST_VALUE) : traitText(trait);
 }
 
 function traitText(trait: Trait): string {
   const { kind, attribute, value, upTo = value } = trait;
   if (kind === 'word') return `the word ${quoted(value)}`;
-  return `${shortened(attribute)} ${upTo === value ? '=' : 'from'} ${shortened(valueText(trait))}`;
+  return `${shortened(attribute, LONGEST_VALUE)} ${upTo === value ? '=' : 'from'} ${shortened(valueText(trait), LONGEST_VALUE)}`;
 }
 
 function valueText({ value, upTo = value }: Trait): string {
   return upTo === value ? value : `${value} to ${upTo}`;
-}
-
-function shortened(text: string): string {
-  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE - 1)}…` : text;
 }
 
 /** Never "0%" for a share above 0, and never "100%" for one below 1. */

@@ -4,8 +4,12 @@ export function countText(count: number): string {
   return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
 
-/** "1 node", "1,200 nodes". */
-export function counted(count: number, one: string, many = `${one}s`): string {
+/** "1 node", "1,200 nodes", "2 communities". */
+export function counted(
+  count: number,
+  one: string,
+  many = `${one.replace(/ty$/, 'tie')}s`,
+): string {
   return `${countText(count)} ${count === 1 ? one : many}`;
 }
 
@@ -14,17 +18,36 @@ export function decimalText(value: number, digits = 4): string {
   return value.toFixed(digits).replace(/^-(?=[0.]+$)/, '');
 }
 
+/** A weight or a degree: whole numbers in full, others to four digits. */
+export function weightText(value: number): string {
+  if (Number.isInteger(value) || Math.abs(value) >= 1000) return countText(Math.round(value));
+  return String(Number(value.toPrecision(4)));
+}
+
+/** At most `longest` characters, of which the last is `ending` if some are left out. None is cut in half. */
+export function shortened(text: string, longest: number, ending = '…'): string {
+  if (text.length <= longest) return text;
+  const characters = [...text.slice(0, 2 * longest + 1)];
+  if (characters.length <= longest) return text;
+  return characters.slice(0, longest - ending.length).join('') + ending;
+}
+
+/** Without letter case and accents, so that a search for "muller" finds "Müller". */
+export function folded(text: string): string {
+  const lower = text.toLowerCase();
+  return /^[ -~\n]*$/.test(lower) ? lower : lower.normalize('NFD').replace(/\p{Mn}/gu, '');
+}
+
 /** The user's text, short enough and plain enough for one line of a message. */
 export function quoted(text: string): string {
-  const short = text.length > 40 ? `${text.slice(0, 39)}…` : text;
-  return `"${short.replace(/[\p{Cc}\p{Cs}]/gu, ' ')}"`;
+  return `"${shortened(text, 40).replace(/[\p{Cc}\p{Cs}]/gu, ' ')}"`;
 }
 
 /** "a, b and c", or "a, b, c and 4 more". */
 export function listed(items: readonly string[], total = items.length, last = 'and'): string {
   const shown = items.slice(0, 8);
   const rest = total - shown.length;
-  if (rest > 0) shown.push(`${rest.toLocaleString('en-US')} more`);
+  if (rest > 0) shown.push(`${countText(rest)} more`);
   const final = shown.pop() ?? '';
   return shown.length > 0 ? `${shown.join(', ')} ${last} ${final}` : final;
 }

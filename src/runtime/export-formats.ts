@@ -1,10 +1,3 @@
-interface ExportSpec {
-  readonly title: string;
-  readonly description: string;
-  /** Whether it shows the current view, at a size that can be chosen. */
-  readonly isPicture?: boolean;
-}
-
 /** What a result can be written as, by the ending of the file. It imports no writer, for the menus. */
 export const EXPORTS = {
   csv: { title: 'CSV', description: "Each node's community, for a spreadsheet" },
@@ -13,13 +6,13 @@ export const EXPORTS = {
   graphml: { title: 'GraphML', description: 'The graph with communities, for most programs' },
   gexf: { title: 'GEXF', description: 'The graph with communities, for Gephi' },
   cyjs: { title: 'Cytoscape JSON', description: 'The graph with communities, for Cytoscape' },
-  png: { title: 'PNG', description: 'The picture, at print resolution', isPicture: true },
-  svg: { title: 'SVG', description: 'The picture, as a drawing to edit', isPicture: true },
+  png: { title: 'PNG', description: 'The picture, at print resolution' },
+  svg: { title: 'SVG', description: 'The picture, as a drawing to edit' },
   html: {
     title: 'HTML',
     description: 'One page with the map, search and the table, for any browser',
   },
-} as const satisfies Record<string, ExportSpec>;
+} as const satisfies Record<string, { title: string; description: string }>;
 
 export type ExportFormat = keyof typeof EXPORTS;
 

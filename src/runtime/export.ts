@@ -5,13 +5,16 @@ import { csvTexts } from '../formats/writers/csv';
 import { cytoscapeTexts } from '../formats/writers/cytoscape';
 import { gmlTexts } from '../formats/writers/gml';
 import { gexfTexts, graphmlTexts } from '../formats/writers/xml';
+import { pageDataOf, pageTexts, refuseLargePage, type PageCode } from '../present/page/html';
 import type { PictureExport } from '../present/picture/requests';
 import { exportedColumnsOf, reportChunks } from '../present/report';
 import { tagOf } from '../present/tags';
 import type { ExportFormat } from './export-formats';
-import { exportPage } from './export-page';
-import { picturePng, pictureSvg, positionsOf } from './queries/picture';
+import { layoutOf, picturePng, pictureSvg, positionsOf } from './queries/picture';
 import type { QueryTask } from './queries/task';
+
+/** The build puts the bundle of webview/standalone here. */
+declare const PAGE_CODE: PageCode;
 
 /** The positions in an exported graph follow the view too. */
 export interface ExportInput extends PictureExport {
@@ -39,7 +42,11 @@ export const WRITERS: Readonly<Record<ExportFormat, Writer>> = {
   graphml: graphWriter(graphmlTexts),
   gexf: graphWriter(gexfTexts),
   cyjs: graphWriter(cytoscapeTexts),
-  html: exportPage,
+  async html(result, { view }, task) {
+    refuseLargePage(result.network);
+    const texts = pageTexts(pageDataOf(result, await layoutOf(result, task), view), PAGE_CODE);
+    return { texts, count: texts.length };
+  },
   png: picturePng,
   svg: async (...request) => ({ texts: [await pictureSvg(...request)], count: 1 }),
 };

@@ -264,7 +264,7 @@ function SeveralCard(): VNode {
   const merge: Edit = { kind: 'merge', communities };
   return (
     <>
-      <Head title={counted(communities.length, 'community', 'communities')}>
+      <Head title={counted(communities.length, 'community')}>
         <IconButton
           id="show-only"
           icon="filter"

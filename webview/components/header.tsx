@@ -51,9 +51,7 @@ export function Header(): VNode {
               {amountText(Math.abs(best.modularity - before))}
             </span>
           )}
-          <span id="community-count">
-            {best && counted(best.communityCount, 'community', 'communities')}
-          </span>
+          <span id="community-count">{best && counted(best.communityCount, 'community')}</span>
           {'history' in status && !summary?.fromSweep && <HistoryChart history={status.history} />}
         </div>
         <div class="actions">

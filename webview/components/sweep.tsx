@@ -107,7 +107,7 @@ function Chart({ steps }: { steps: readonly SweepStep[] }): VNode {
 
 function stepText({ from, to, communities, modularity, steady }: SweepStep): string {
   const range = [from, to].map((end) => Number(end.toPrecision(3))).join(' to ');
-  return `${range}: ${counted(communities, 'community', 'communities')}, Q = ${decimalText(modularity)}${steady ? ', steady' : ''}`;
+  return `${range}: ${counted(communities, 'community')}, Q = ${decimalText(modularity)}${steady ? ', steady' : ''}`;
 }
 
 function logScale(

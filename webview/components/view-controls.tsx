@@ -27,7 +27,7 @@ export function ViewLimits(): VNode {
           {communities.length === 1 && first ? (
             <Name colour={first.colour} text={`Only ${first.name}`} />
           ) : (
-            `Only ${counted(communities.length, 'community', 'communities')}`
+            `Only ${counted(communities.length, 'community')}`
           )}
         </Chip>
       )}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { PictureItem } from '../../src/present/picture/view';
-import { countText } from '../../src/present/wording';
+import { countText, weightText } from '../../src/present/wording';
 import type { PageStore } from './store';
 
 const FIRST_LISTED = 24;
@@ -135,8 +135,5 @@ function communityFacts({ data }: PageStore, community: number): Fact[] {
 
 function valueText(value: string | number): string {
   if (typeof value === 'string') return value;
-  if (Number.isNaN(value)) return '';
-  return Math.abs(value) >= 1000
-    ? countText(Math.round(value))
-    : String(Number(value.toPrecision(4)));
+  return Number.isNaN(value) ? '' : weightText(value);
 }

@@ -6,6 +6,7 @@ import { regionText } from '../../src/present/picture/labels';
 import type { Point } from '../../src/present/picture/scene';
 import { Scenes } from '../../src/present/picture/scenes';
 import type { Legend, PictureItem, PictureView } from '../../src/present/picture/view';
+import { folded } from '../../src/present/wording';
 import { Picture } from '../picture/picture';
 import { PlainElements } from '../picture/plain-elements';
 
@@ -116,9 +117,4 @@ export class PageStore {
       selection: item ? [item] : [],
     });
   }
-}
-
-/** A search ignores letter case and accents. */
-function folded(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }

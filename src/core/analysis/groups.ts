@@ -23,6 +23,11 @@ export function groupsOf(
   return { partition, names, titles, nodesWithoutGroup, unknownNodes };
 }
 
+/** What the user's data calls the node's group, if it has one. */
+export function groupNameOf(groups: Groups | undefined, node: number): string | undefined {
+  return groups?.names[groups.partition.community[node]];
+}
+
 /** The communities that fall into pieces with no edge between them. */
 export function disconnectedCommunities(
   graph: Graph,

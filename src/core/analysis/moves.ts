@@ -15,22 +15,6 @@ function indexOf(graph: Graph, { community }: Partition, resolution: number): Co
   return index;
 }
 
-/** Each node's best move to another community, as `CommunityIndex` finds it. `to` is -1 where it has none. */
-export function nextBestMoves(
-  graph: Graph,
-  partition: Partition,
-  resolution: number,
-): { to: Int32Array; gain: Float64Array } {
-  const index = indexOf(graph, partition, resolution);
-  const to = new Int32Array(graph.nodeCount);
-  const gain = new Float64Array(graph.nodeCount);
-  for (let node = 0; node < graph.nodeCount; node++) {
-    to[node] = index.bestMove(node);
-    if (to[node] !== NO_LABEL) gain[node] = index.gain / graph.totalWeight;
-  }
-  return { to, gain };
-}
-
 /** The best move of each node that can raise Q, by falling gain. */
 export function improvingMoves(graph: Graph, partition: Partition, resolution: number): Move[] {
   const index = indexOf(graph, partition, resolution);

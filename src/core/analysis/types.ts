@@ -43,7 +43,7 @@ export interface Groups {
   /** Where the data gives a community both a number and a name: the name, by the number. */
   readonly titles?: ReadonlyMap<string, string>;
   readonly nodesWithoutGroup: number;
-  /** Nodes that a file of groups names and the graph lacks. */
+  /** Nodes that a file of groups names and the graph does not have. */
   readonly unknownNodes: number;
 }
 

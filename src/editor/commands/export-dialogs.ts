@@ -65,7 +65,7 @@ export async function askForTarget(
     : ['a file that this run reads', 'Replace the File'];
   const detail =
     'Its comments, its formatting and all that the new file does not hold will be lost.';
-  const question = `${nameOf(target)} is ${role}. Replace it?`;
-  const answer = await vscode.window.showWarningMessage(question, { modal: true, detail }, action);
+  const warning = `${nameOf(target)} is ${role}. Replace it?`;
+  const answer = await vscode.window.showWarningMessage(warning, { modal: true, detail }, action);
   return answer ? target : undefined;
 }

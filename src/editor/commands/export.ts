@@ -5,7 +5,7 @@ import { EXPORT_FORMATS } from '../../runtime/export-formats';
 import type { ExportInput } from '../../runtime/export';
 import { RunEnded, type QueryControl, type Run } from '../../runtime/run';
 import { nameOf } from '../files';
-import { complain, inform } from '../notifications';
+import { showError, showInfo } from '../notifications';
 import type { Panels } from '../panel/panels';
 import type { Platform } from '../platform';
 import { DamagedFile, save } from '../save';
@@ -48,7 +48,9 @@ export async function savePins(session: FileSession, platform: Platform): Promis
   if (!run) return;
   const { count, bytes } = await run.query('editorPinsFile');
   if (count === 0)
-    return void inform('There are no pins. In the panel, drag a node into a community to pin it.');
+    return void showInfo(
+      'There are no pins. In the panel, drag a node into a community to pin it.',
+    );
   const target = await askForTarget(session, 'pins.csv', 'Save Pins');
   if (!target) return;
   await reportingErrors(target, async () => {
@@ -136,18 +138,18 @@ async function reportingErrors(target: vscode.Uri, action: () => Thenable<void>)
     await action();
   } catch (error) {
     const { name: kind, message } = error instanceof Error ? error : new Error(String(error));
-    if (kind === 'AbortError') return void inform(`Stopped. ${name} was not written.`);
+    if (kind === 'AbortError') return void showInfo(`Stopped. ${name} was not written.`);
     const cause = error instanceof RunEnded ? 'the result was replaced or cleared' : message;
     const outcome =
       error instanceof DamagedFile
         ? `Its old content is in ${error.copy}, in the same folder.`
         : 'Nothing was changed; try again, or choose another place.';
-    void complain(`Could not write ${name}: ${cause.replace(/\.$/, '')}. ${outcome}`);
+    void showError(`Could not write ${name}: ${cause.replace(/\.$/, '')}. ${outcome}`);
   }
 }
 
 function offerToOpen(file: vscode.Uri, message: string): void {
-  void inform(message, 'Open').then(
+  void showInfo(message, 'Open').then(
     (chosen) => chosen && vscode.commands.executeCommand('vscode.open', file),
   );
 }

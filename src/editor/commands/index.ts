@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { FILE_OPTIONS, OPTION_SPECS } from '../../core/options';
 import { GRAPH_ENDINGS } from '../../formats/plainly-graph';
 import { askForFile, hasTab, isPackedFile, nameOf, statOf } from '../files';
-import { inform } from '../notifications';
+import { showInfo } from '../notifications';
 import type { Panels } from '../panel/panels';
 import type { Platform } from '../platform';
 import type { OptionChanges } from '../remembered';
@@ -74,7 +74,7 @@ export function registerCommands(services: CommandServices): vscode.Disposable {
     scorePartition: onFile(scorePartition),
     writeCommunities: onFile(writeCommunities),
     resetOptions: onFile(async (session) => {
-      void inform(`${nameOf(session.uri)} follows the settings again, and has no pins.`);
+      void showInfo(`${nameOf(session.uri)} follows the settings again, and has no pins.`);
       await session.reset();
     }),
     stop: (file) => {
@@ -96,7 +96,7 @@ export function registerCommands(services: CommandServices): vscode.Disposable {
 }
 
 async function askForGraph(): Promise<void> {
-  const choice = await inform('No graph file is open.', 'Choose a File…', 'Open Sample');
+  const choice = await showInfo('No graph file is open.', 'Choose a File…', 'Open Sample');
   if (choice === 'Open Sample') return vscode.commands.executeCommand('gals.openSample');
   if (!choice) return;
   const filters = { Graphs: [...GRAPH_ENDINGS, 'gz'], 'All files': ['*'] };

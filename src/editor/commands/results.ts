@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { nameOf } from '../files';
-import { complain } from '../notifications';
+import { showError } from '../notifications';
 import type { FileSession } from '../session';
 import type { SessionState } from '../session-api';
 import { refusalProblem } from '../wording/problems';
@@ -37,7 +37,7 @@ export function reportRefusal(uri: vscode.Uri, state: SessionState): void {
   if (state.kind !== 'refused') return;
   const { message, range } = refusalProblem(state.reason);
   const line = range ? `:${range.start.line + 1}` : '';
-  void complain(
+  void showError(
     state.reason.file ? message : `${nameOf(uri)}${line}: ${message}`,
     'Show Panel',
   ).then((chosen) => chosen && vscode.commands.executeCommand('gals.showPanel', uri));

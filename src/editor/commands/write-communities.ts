@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { counted } from '../../present/wording';
 import { columnOf, documentOf, isPackedFile, isMisdecoded, nameOf } from '../files';
 import { queryCurrent, toEditorRange } from '../inline/answers';
-import { complain, inform } from '../notifications';
+import { showError, showInfo } from '../notifications';
 import type { FileSession } from '../session';
 import { reportRefusal, runIfNeeded, finalState } from './results';
 
@@ -20,7 +20,7 @@ export async function writeCommunities(session: FileSession): Promise<void> {
     ? `${nameOf(uri)} is compressed or too large to edit.`
     : `Communities can be written into GML files only, and ${nameOf(uri)} is not one.`;
   const offer = isGml ? 'Export…' : 'Export CSV';
-  if (await inform(`${reason} You can export the communities to another file.`, offer)) {
+  if (await showInfo(`${reason} You can export the communities to another file.`, offer)) {
     await vscode.commands.executeCommand('gals.export', uri, isGml ? undefined : 'csv');
   }
 }
@@ -37,14 +37,14 @@ async function editableDocument(uri: vscode.Uri): Promise<vscode.TextDocument | 
 async function writeInto(document: vscode.TextDocument, session: FileSession): Promise<void> {
   const name = nameOf(document.uri);
   if (await isMisdecoded(document)) {
-    void complain(
+    void showError(
       `${name} is open in the wrong encoding, so saving it would lose letters. Use Reopen with Encoding, then write again.`,
     );
     return;
   }
   const editor = await vscode.window.showTextDocument(document, columnOf(document.uri));
   const edits = await queryCurrent(session.detection, 'editorCommunityEdits');
-  if (edits?.changes.length === 0) return void inform(`${name} already has these communities.`);
+  if (edits?.changes.length === 0) return void showInfo(`${name} already has these communities.`);
   // The editor rejects an edit if the text has changed since the answer came.
   const isWritten =
     edits &&
@@ -52,9 +52,11 @@ async function writeInto(document: vscode.TextDocument, session: FileSession): P
       for (const { range, text } of edits.changes) builder.replace(toEditorRange(range), text);
     }));
   if (!isWritten) {
-    void complain(`Nothing was written, because ${name} is read-only or has just changed.`);
+    void showError(`Nothing was written, because ${name} is read-only or has just changed.`);
   } else if (edits.replaced > 0) {
     const nodes = counted(edits.replaced, 'node');
-    void inform(`Replaced the attribute "community" on ${nodes}. Undo brings the old values back.`);
+    void showInfo(
+      `Replaced the attribute "community" on ${nodes}. Undo brings the old values back.`,
+    );
   }
 }

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { findTablePair, type TablePair } from '../table-pair';
 import { isSameFile, nameOf } from '../files';
-import { inform } from '../notifications';
+import { showInfo } from '../notifications';
 import type { Platform } from '../platform';
 import type { FileSession } from '../session';
 import type { SessionRegistry } from '../sessions';
@@ -35,7 +35,7 @@ export function offerNodeTables(sessions: SessionRegistry, platform: Platform): 
     pairs.set(session, pair);
     changed.fire();
     const message = `${nameOf(pair.nodes)} looks like a table of the nodes in ${nameOf(pair.edges)}. It can add labels and attributes.`;
-    if (await inform(message, 'Use Both Files')) {
+    if (await showInfo(message, 'Use Both Files')) {
       await vscode.commands.executeCommand(COMMAND, pair.edges, pair.nodes);
     }
   };

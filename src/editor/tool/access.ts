@@ -32,9 +32,9 @@ export async function confirmReading(graph: vscode.Uri, options: Options): Promi
     outside.add(file.scheme === 'file' ? file.fsPath : file.toString(true));
   }
   if (outside.size === 0) return;
-  const question = 'Let the chat agent read outside the workspace, or through a symbolic link?';
+  const message = 'Let the chat agent read outside the workspace, or through a symbolic link?';
   const detail = `It will see labels and values from:\n${[...outside].join('\n')}`;
-  if (await vscode.window.showWarningMessage(question, { modal: true, detail }, 'Allow')) return;
+  if (await vscode.window.showWarningMessage(message, { modal: true, detail }, 'Allow')) return;
   throw new Error('The user did not allow reading outside the workspace.');
 }
 

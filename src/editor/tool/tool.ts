@@ -92,7 +92,10 @@ export class CommunitiesTool implements vscode.Disposable {
     if (state.kind === 'failed') throw new Error(state.message);
     if (state.kind !== 'done') throw new Error('The user stopped the run before it had a result.');
     const subject = { node: textOf(input.node), community: textOf(input.community) };
-    return resultAnswer(state.summary, await state.run.query('editorAccount', subject, { signal }));
+    return resultAnswer(
+      state.summary,
+      await state.run.query('editorToolData', subject, { signal }),
+    );
   }
 
   private async run(

@@ -1,5 +1,5 @@
 import type { CommunityTag } from '../../present/tags';
-import { counted } from '../../present/wording';
+import { counted, shortened } from '../../present/wording';
 
 const ZERO_WIDTH_SPACE = '\u200b';
 /** VS Code cuts the hints of a line at about 40 characters. */
@@ -7,16 +7,11 @@ const HINT_NAME = 20;
 
 /** A name from the user's data, on one line and short enough for a sentence. */
 export function shortName(name: string, longest = 60): string {
-  const characters = Array.from(
-    name
-      .slice(0, 4 * longest)
-      .replace(/\s+/g, ' ')
-      .trim(),
-  );
-  if (characters.length === 0) return '""';
-  return characters.length > longest
-    ? `${characters.slice(0, longest - 1).join('')}…`
-    : characters.join('');
+  const line = name
+    .slice(0, 4 * longest)
+    .replace(/\s+/g, ' ')
+    .trim();
+  return shortened(line, longest) || '""';
 }
 
 /** Such as "community 2 (11 nodes, hub Valjean)", or with the user's name for it. */

@@ -2,7 +2,7 @@ import type { Notice, Refusal } from '../../core/network/notice';
 import { OPTION_SPECS } from '../../core/options';
 import { effectOf } from '../../present/result-text';
 import type { Summary } from '../../present/summary';
-import { capitalised, counted, listed } from '../../present/wording';
+import { capitalised, counted, listed, weightText } from '../../present/wording';
 import type { TextChange } from '../../runtime/queries/editor-attributes';
 import type { PlacedMove, ScoreNotices, SearchNotices } from '../../runtime/queries/editor-notices';
 import { communityTitle, groupTitle, shortName } from './plain-text';
@@ -35,11 +35,6 @@ export function refusalProblem({ file, range, ...reason }: Refusal): Problem {
 
 export function searchProblems({ borderline, leaky }: SearchNotices, summary: Summary): Problem[] {
   const what = summary.graph.weighted ? 'weight' : 'edges';
-  const amountOf = (weight: number): string =>
-    weight.toLocaleString(
-      'en-US',
-      weight < 1000 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 0 },
-    );
   return [
     ...borderline.map(({ range, node, to, gain }): Problem => {
       const move = `moving it from community ${node.community.number} ${effectOf(gain, summary)}`;
@@ -48,7 +43,7 @@ export function searchProblems({ borderline, leaky }: SearchNotices, summary: Su
       return { severity: 'info', code: 'borderline-node', range, message };
     }),
     ...leaky.map(({ range, community, inside, outside }): Problem => {
-      const amounts = `${amountOf(outside)} against ${amountOf(inside)}`;
+      const amounts = `${weightText(outside)} against ${weightText(inside)}`;
       const message = `${capitalised(communityTitle(community))} has more ${what} to other communities than inside: ${amounts}`;
       return { severity: 'info', code: 'leaky-community', range, message };
     }),

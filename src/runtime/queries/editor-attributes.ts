@@ -128,13 +128,3 @@ function joined({ source }: Network, splices: readonly Splice[]): Splice {
 function placed({ source }: Network, { start, end, text }: Splice): TextChange {
   return { range: source.rangeOf(start, end), text };
 }
-
-/** The run's pins as a file of groups. Quotes keep every id whole, also one that starts with `#`. */
-export function pinsFile({ network, pins }: Result): { count: number; bytes: Uint8Array } {
-  const cell = (text: string): string => `"${text.replaceAll('"', '""')}"`;
-  const rows = network.ids.flatMap((id, node) => {
-    const group = pins?.names[pins.partition.community[node]];
-    return group === undefined ? [] : `${cell(id)},${cell(group)}\n`;
-  });
-  return { count: rows.length, bytes: new TextEncoder().encode(`id,group\n${rows.join('')}`) };
-}

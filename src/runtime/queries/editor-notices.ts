@@ -1,6 +1,7 @@
-import { nextBestMoves } from '../../core/analysis/moves';
+import type { Move } from '../../core/analysis/types';
 import type { Range } from '../../core/network/source-text';
 import { degreeOf } from '../../core/graph/graph';
+import { nextBestOf } from '../../core/on-demand';
 import type { Result } from '../../core/result';
 import { nodeTagOf, tagOf, type CommunityTag, type NodeTag } from '../../present/tags';
 import { regrouper, type TextChange } from './editor-attributes';
@@ -52,11 +53,15 @@ export function scoreNotices(result: Result, attribute: string | undefined): Sco
   const { moves = [], disconnected = [] } = result.score ?? {};
   const regroup = attribute === undefined ? undefined : regrouper(result, attribute);
   return {
-    moves: moves.slice(0, MOST_MOVES).map(({ node, to, gain }) => {
-      const change = regroup?.(node, to);
-      const move = placedMove(result, node, to, gain);
-      const isInsertion = change?.range.start.character === change?.range.end.character;
-      return { ...move, change, range: change && !isInsertion ? change.range : move.range };
+    moves: moves.slice(0, MOST_MOVES).map((move) => {
+      const change = regroup?.(move.node, move.to);
+      const placed = placedMove(result, move);
+      // The mark is on the value that would change, or else on the node's id.
+      return {
+        ...placed,
+        change,
+        range: change && !isEmpty(change.range) ? change.range : placed.range,
+      };
     }),
     disconnected: disconnected
       .slice(0, MOST_DISCONNECTED)
@@ -64,19 +69,26 @@ export function scoreNotices(result: Result, attribute: string | undefined): Sco
   };
 }
 
+function isEmpty({ start, end }: Range): boolean {
+  return start.line === end.line && start.character === end.character;
+}
+
 function borderlineNodes(result: Result): PlacedMove[] {
   const { graph } = result.network;
-  const { to, gain } = nextBestMoves(graph, result.partition, result.resolution);
-  const nodes: number[] = [];
+  const moves: Move[] = [];
   for (let node = 0; node < graph.nodeCount; node++) {
-    const lead = -gain[node] * graph.totalWeight;
-    if (to[node] >= 0 && lead < BORDERLINE_MARGIN * degreeOf(graph, node)) nodes.push(node);
+    const move = nextBestOf(result, node);
+    if (move && -move.gain * graph.totalWeight < BORDERLINE_MARGIN * degreeOf(graph, node))
+      moves.push(move);
   }
   // A large graph has thousands of borderline nodes of low degree, so those of high degree come first.
-  return nodes
-    .sort((one, other) => degreeOf(graph, other) - degreeOf(graph, one) || gain[other] - gain[one])
+  return moves
+    .sort(
+      (one, other) =>
+        degreeOf(graph, other.node) - degreeOf(graph, one.node) || other.gain - one.gain,
+    )
     .slice(0, MOST_BORDERLINE_NODES)
-    .map((node) => placedMove(result, node, to[node], gain[node]));
+    .map((move) => placedMove(result, move));
 }
 
 function leakyCommunities(result: Result): SearchNotices['leaky'] {
@@ -93,7 +105,7 @@ function leakyCommunities(result: Result): SearchNotices['leaky'] {
     }));
 }
 
-function placedMove(result: Result, node: number, to: number, gain: number): PlacedMove {
+function placedMove(result: Result, { node, to, gain }: Move): PlacedMove {
   const range = rangeAt(result.network, result.network.nodePlaces.id, node);
   return { range, node: nodeTagOf(result, node), to: tagOf(result, to), gain };
 }

@@ -1,10 +1,11 @@
 import { earlierOf } from '../../core/build-result';
 import type { Earlier, Result } from '../../core/result';
-import { accountOf } from './editor-account';
-import { attributeChoices, communityEdits, pinsFile } from './editor-attributes';
+import { attributeChoices, communityEdits } from './editor-attributes';
 import { searchNotices, scoreNotices } from './editor-notices';
 import { hintsIn, nodeAt, subjectAt } from './editor-places';
+import { toolDataOf } from './editor-tool';
 import { pictureSvg } from './picture';
+import { pinsFile } from './steering';
 
 /** Colours and positions pass through the extension host with a list of ids, which must stay short. */
 const MOST_NODES_CARRIED = 100_000;
@@ -16,7 +17,7 @@ function earlier(result: Result): Earlier {
 
 /** What the editor shows in the file itself, and what its commands and its tool need. */
 export const editorQueries = {
-  editorAccount: accountOf,
+  editorToolData: toolDataOf,
   editorNodeAt: nodeAt,
   editorSubjectAt: subjectAt,
   editorHints: hintsIn,

@@ -1,7 +1,7 @@
 import { findLevels as splitCommunities } from '../../core/analysis/levels';
 import type { StoredNames } from '../../core/analysis/names';
 import { sweepResolutions, type Step } from '../../core/analysis/sweep';
-import { buildResult, earlierOf, rename as withName } from '../../core/build-result';
+import { buildResult, earlierOf, rename as renameIn } from '../../core/build-result';
 import type { Network } from '../../core/network/network';
 import { prepareTraits } from '../../core/on-demand';
 import type { Result } from '../../core/result';
@@ -46,7 +46,7 @@ function rename(
   const latest = task.latest();
   if (latest.partition !== result.partition || !(community in result.numbers))
     throw new CallError('no-community', 'This community is no longer in the result.');
-  const { renamed, names } = withName(latest, community, name);
+  const { renamed, names } = renameIn(latest, community, name);
   task.replace(renamed);
   return { summary: summarise(renamed), names };
 }

@@ -1,3 +1,4 @@
+import { groupNameOf } from '../../core/analysis/groups';
 import type { Range } from '../../core/network/source-text';
 import type { Result } from '../../core/result';
 import { describeCommunity, describeNode, type Fact } from '../../present/descriptions';
@@ -53,7 +54,7 @@ export function nodeDetails(result: Result, node: number): NodeDetails | undefin
     facts: nodeFactsOf(result, node),
     range: start >= 0 ? source.rangeOf(start, nodePlaces.id.end[node]) : undefined,
     neighbours: nodeListOf(result, neighbours),
-    isPinned: pins?.names[pins.partition.community[node]] !== undefined,
+    isPinned: groupNameOf(pins, node) !== undefined,
     pinChoices: tagsOf(result, [...near].slice(0, MOST_PIN_CHOICES)),
   };
 }

@@ -1,8 +1,10 @@
 import * as v from 'valibot';
+import { groupNameOf } from '../../core/analysis/groups';
 import { degreeOf } from '../../core/graph/graph';
 import { modularityOf } from '../../core/graph/modularity';
 import { numberBySize } from '../../core/graph/partition';
 import { subgraphOf } from '../../core/graph/subgraph';
+import { membersAt } from '../../core/on-demand';
 import type { Result } from '../../core/result';
 import { evolve } from '../../core/search/evolution';
 import { sizeOf } from '../../core/search/level';
@@ -29,8 +31,8 @@ export interface Steering {
   readonly gain: number;
 }
 
-/** A pin only keeps nodes together, so a node is pinned to a community through these members. */
-const ANCHORS = 3;
+/** A pin only keeps nodes together, so a node is pinned to a community through this many members. */
+const PINNED_WITH_NODE = 3;
 /** Pins are stored for the file, so of a larger community only the best-connected are pinned. */
 const MOST_PINNED = 10_000;
 
@@ -38,7 +40,7 @@ const MOST_PINNED = 10_000;
 export async function steer(result: Result, edit: Edit, task: QueryTask): Promise<Steering> {
   const pins = new Pins(result);
   const labels = result.partition.community.slice();
-  const gather = (members: Int32Array, label: number): void => {
+  const pinTogether = (members: Int32Array, label: number): void => {
     for (const node of members) labels[node] = label;
     pins.join(members, MOST_PINNED);
   };
@@ -47,22 +49,24 @@ export async function steer(result: Result, edit: Edit, task: QueryTask): Promis
       pins.free(edit.node);
       break;
     case 'pin': {
-      const others = membersIn(result, edit.community).filter((node) => node !== edit.node);
+      const others = membersAt(result, [edit.community]).filter((node) => node !== edit.node);
       if (edit.node >= labels.length || others.length === 0)
         throw impossible('The community has no other node to pin this one to.');
       labels[edit.node] = edit.community;
-      pins.set(edit.node, pins.groupAmong(others) ?? pins.join(others, ANCHORS));
+      pins.set(edit.node, pins.groupAmong(others) ?? pins.join(others, PINNED_WITH_NODE));
       break;
     }
-    case 'merge':
-      if (new Set(edit.communities).size < 2)
-        throw impossible('Select two or more communities to merge.');
-      gather(membersIn(result, ...edit.communities), edit.communities[0]);
+    case 'merge': {
+      const merged = [...new Set(edit.communities)];
+      if (merged.length < 2) throw impossible('Select two or more communities to merge.');
+      const members = merged.flatMap((community) => [...membersAt(result, [community])]);
+      pinTogether(Int32Array.from(members), merged[0]);
       break;
+    }
     case 'split': {
       const halves = await halvesOf(result, edit.community, task);
-      gather(halves[0], edit.community);
-      gather(halves[1], result.partition.count);
+      pinTogether(halves[0], edit.community);
+      pinTogether(halves[1], result.partition.count);
     }
   }
   const { network, partition, resolution } = result;
@@ -72,19 +76,23 @@ export async function steer(result: Result, edit: Edit, task: QueryTask): Promis
   return { pins: pins.byId(), gain };
 }
 
+/** The run's pins as a file of groups. Quotes keep every id whole, also one that starts with `#`. */
+export function pinsFile({ network, pins }: Result): { count: number; bytes: Uint8Array } {
+  const cell = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+  const rows = network.ids.flatMap((id, node) => {
+    const group = groupNameOf(pins, node);
+    return group === undefined ? [] : `${cell(id)},${cell(group)}\n`;
+  });
+  return { count: rows.length, bytes: new TextEncoder().encode(`id,group\n${rows.join('')}`) };
+}
+
 function impossible(message: string): CallError {
   return new CallError('impossible-edit', message);
 }
 
-function membersIn({ partition }: Result, ...communities: number[]): Int32Array {
-  return partition.community
-    .map((community, node) => (communities.includes(community) ? node : -1))
-    .filter((node) => node >= 0);
-}
-
 /** The best two parts of the community, taken as a network of its own. */
 async function halvesOf(result: Result, community: number, task: QueryTask): Promise<Int32Array[]> {
-  const members = membersIn(result, community);
+  const members = membersAt(result, [community]);
   if (members.length < 2) throw impossible('A community with one node cannot be split.');
   const { effort, seed } = result.options;
   const graph = subgraphOf(result.network.graph, members, result.objective);
@@ -118,8 +126,10 @@ class Pins {
     this.groupOf.set(node, group);
   }
 
+  /** Without a node, it frees all. */
   free(node?: number): void {
-    for (const pinned of this.groupOf.keys()) if (pinned === (node ?? pinned)) this.set(pinned, '');
+    const nodes = node === undefined ? this.groupOf.keys() : [node];
+    for (const freed of nodes) if (this.groupOf.has(freed)) this.set(freed, '');
   }
 
   groupAmong(nodes: Int32Array): string | undefined {

@@ -10,6 +10,7 @@ import {
 import { RowOrder } from '../../present/row-order';
 import { ROWS_PER_PAGE, type TablePage, type TableRequest } from '../../present/table-page';
 import { nodeTagOf, tagOf, type CommunityTag, type NodeTag } from '../../present/tags';
+import { shortened } from '../../present/wording';
 
 /** Without `path` or `community`, the table has all nodes. */
 export interface NodeTableRequest extends TableRequest {
@@ -69,10 +70,7 @@ function pageOf<Tag>(
     columns: measures.map(infoOf),
     rows: order.slice(page * ROWS_PER_PAGE, (page + 1) * ROWS_PER_PAGE).map((index) => ({
       tag: tagAt(index),
-      cells: measures.map(({ textOf }) => {
-        const text = textOf(index);
-        return text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
-      }),
+      cells: measures.map(({ textOf }) => shortened(textOf(index), LONGEST_CELL)),
     })),
   };
 }

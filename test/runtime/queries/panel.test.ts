@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { panelQueries } from '../../../src/runtime/queries/panel';
 import { tagsOf, crossings, nodeDetails } from '../../../src/runtime/queries/panel-details';
-import { anchorsOf, findNodes, itemsAt } from '../../../src/runtime/queries/panel-find';
+import { findNodes } from '../../../src/runtime/queries/find-nodes';
+import { anchorsOf, itemsAt } from '../../../src/runtime/queries/panel-anchors';
 import { resultOf, workerWith } from '../../support/result';
 
 const text = readFileSync('media/samples/karate.gml', 'utf8');

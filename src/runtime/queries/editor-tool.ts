@@ -9,29 +9,29 @@ import {
   type NodeTag,
 } from '../../present/tags';
 import { traitSentences } from '../../present/trait-text';
-import { findNodes } from './panel-find';
+import { findNodes } from './find-nodes';
 
 const MOST_COMMUNITIES = 12;
 const MOST_TRAITS = 3;
 
 /** Plain data for a language model, whose keys say what they hold. */
-export type Account = Readonly<Record<string, unknown>>;
+export type ToolData = Readonly<Record<string, unknown>>;
 
-/** An id or a label, and a number or a name. With neither, the account is of the whole result. */
-export interface AccountSubject {
+/** An id or a label, and a number or a name. With neither, the data is about the whole result. */
+export interface ToolSubject {
   readonly node?: string;
   readonly community?: string;
 }
 
-export function accountOf(result: Result, { node, community }: AccountSubject): Account {
+export function toolDataOf(result: Result, { node, community }: ToolSubject): ToolData {
   if (node === undefined && community === undefined) return overviewOf(result);
   return {
-    node: node === undefined ? undefined : nodeAccount(result, node),
-    community: community === undefined ? undefined : communityAccount(result, community),
+    node: node === undefined ? undefined : aboutNode(result, node),
+    community: community === undefined ? undefined : aboutCommunity(result, community),
   };
 }
 
-function overviewOf(result: Result): Account {
+function overviewOf(result: Result): ToolData {
   const count = Math.min(result.partition.count, MOST_COMMUNITIES);
   return {
     nodeAttributes: result.network.attributes.map(({ name }) => name),
@@ -42,7 +42,7 @@ function overviewOf(result: Result): Account {
   };
 }
 
-function nodeAccount(result: Result, wanted: string): Account {
+function aboutNode(result: Result, wanted: string): ToolData {
   const { ids, labels } = result.network;
   const byId = ids.indexOf(wanted);
   const named = byId >= 0 ? [byId] : [...labels.keys()].filter((node) => labels[node] === wanted);
@@ -59,7 +59,7 @@ function nodeAccount(result: Result, wanted: string): Account {
   return { ...nodeData(tag), community, facts: facts.map(factData), attributes };
 }
 
-function communityAccount(result: Result, wanted: string): Account {
+function aboutCommunity(result: Result, wanted: string): ToolData {
   const byNumber = result.numbers.indexOf(Number(wanted));
   const byName = [...result.names].find(([, name]) => name.toLowerCase() === wanted.toLowerCase());
   const card = communityCard(result, byNumber >= 0 ? byNumber : (byName?.[0] ?? -1));
@@ -79,14 +79,14 @@ function communityAccount(result: Result, wanted: string): Account {
   };
 }
 
-function nodeData({ id, label }: Pick<NodeTag, 'id' | 'label'>): Account {
+function nodeData({ id, label }: Pick<NodeTag, 'id' | 'label'>): ToolData {
   return label === id ? { id } : { id, label };
 }
 
-function communityData({ number, name, named, size }: CommunityTag): Account {
+function communityData({ number, name, named, size }: CommunityTag): ToolData {
   return { number, [named ? 'name' : 'hub']: name, nodes: size };
 }
 
-function factData({ title, communities, text }: Fact): Account {
+function factData({ title, communities, text }: Fact): ToolData {
   return { title, communities: communities?.map(({ number }) => number), text: text || undefined };
 }
