@@ -33,8 +33,15 @@ export class FileChoices {
     this.undoably(() => this.remembered.changeOptions(this.file, changes));
   }
 
+  /**
+   * Until all pins are removed, a node that was freed stays free. A result does not list such nodes,
+   * so without this the option `pin` would pin them again after the next edit.
+   */
   setPins(pins: Pins): void {
-    this.undoably(() => this.remembered.pins.set(this.file, pins));
+    const isCleared = Object.keys(pins).length === 0;
+    const freed = Object.entries(isCleared ? {} : this.pins).filter(([, group]) => group === '');
+    const all = { ...Object.fromEntries(freed), ...pins };
+    this.undoably(() => this.remembered.pins.set(this.file, all));
   }
 
   setNames(names?: StoredNames): void {

@@ -34,12 +34,14 @@ export async function requestFor(
   const references: Partial<Record<FileOption, string>> = {};
   for (const name of FILE_OPTIONS) {
     const reference = options[name];
-    const named = reference && resolveReference(graph, reference);
-    if (!named) continue;
-    access.dependOn(named);
-    if (reference === named.toString()) references[name] = referenceTo(graph, named);
-    const found = await findFile(named);
+    if (reference === undefined) continue;
+    const named = resolveReference(graph, reference);
+    if (named) access.dependOn(named);
+    if (reference === named?.toString()) references[name] = referenceTo(graph, named);
+    const found = named && (await findFile(named));
     if (found) files[name] = await sourceOf(found, access);
+    // The other options may name a node attribute, which only the worker can look for.
+    else if (name === 'nodes') throw missingNodeTable(references.nodes ?? reference);
   }
   const score =
     typeof partition === 'object'
@@ -52,6 +54,11 @@ export async function requestFor(
     score: score || undefined,
     keepPlaces: !isPackedFile(graph),
   };
+}
+
+function missingNodeTable(reference: string): InputError {
+  const message = `The node table "${reference}" was not found; choose another file, or none.`;
+  return new InputError({ code: 'unreadable', message, see: ['nodes'] });
 }
 
 /** The file as the user has it now, in the form that costs the extension host least. */

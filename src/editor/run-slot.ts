@@ -4,7 +4,7 @@ import { OptionError } from '../present/parse-options';
 import type { Summary } from '../present/summary';
 import { failureOf } from '../runtime/failure';
 import type { Outcome, RunRequest } from '../runtime/request';
-import { Run, type StartWorker } from '../runtime/run';
+import { Run, RunEnded, type StartWorker } from '../runtime/run';
 import { SettingError } from './editor-settings';
 import type { SessionState } from './session-api';
 
@@ -133,6 +133,12 @@ export class RunSlot {
 
 export function runOf(state: SessionState): Run | undefined {
   return 'run' in state ? state.run : undefined;
+}
+
+/** For `catch`: a query to a run that was replaced has no answer, and that is no fault. */
+export function ignoreEndedRun(error: unknown): undefined {
+  if (error instanceof RunEnded) return undefined;
+  throw error;
 }
 
 function stateAfter(error: unknown): SessionState {

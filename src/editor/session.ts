@@ -6,7 +6,7 @@ import type { Summary } from '../present/summary';
 import type { RunRequest } from '../runtime/request';
 import type { Run } from '../runtime/run';
 import { FileChoices } from './choices';
-import { documentOf, isSameFile, nameOf } from './files';
+import { documentOf, nameOf } from './files';
 import type { Platform } from './platform';
 import { isWithin, type OptionChanges, type Pins, type Remembered } from './remembered';
 import { requestFor, type PartitionChoice } from './requests';
@@ -198,8 +198,9 @@ export class FileSession implements Session, vscode.Disposable {
 
   /** Marks the results that depend on a changed file or folder. A small graph runs again after a pause. */
   outdate(changed: vscode.Uri, renamedTo?: vscode.Uri): void {
-    if (typeof this.partition === 'object' && isSameFile(changed, this.partition)) {
-      this.partition = renamedTo ?? changed;
+    const scored = typeof this.partition === 'object' ? this.partition : undefined;
+    if (renamedTo && scored && isWithin(scored.toString(), changed.toString())) {
+      this.partition = vscode.Uri.joinPath(renamedTo, scored.path.slice(changed.path.length));
     }
     const slots = [this.detection, this.scoring].filter(({ inputs }) =>
       inputs.some((file) => isWithin(file, changed.toString())),

@@ -6,12 +6,20 @@ import { listed } from './wording';
 export function flagsText(options: object): string {
   return Object.entries(options)
     .filter(([, value]) => value !== undefined && value !== false)
-    .map(([name, value]) => flagOf(name) + (value === true ? '' : ` ${shellWord(String(value))}`))
+    .map(([name, value]) => {
+      if (value === true) return flagOf(name);
+      // Without "=", such a value would be read as the next flag.
+      const joint = String(value).startsWith('--') ? '=' : ' ';
+      return flagOf(name) + joint + shellWord(String(value));
+    })
     .join(' ');
 }
 
+/** Windows' cmd knows no single quotes, so double ones are used wherever all shells read them alike. */
 export function shellWord(word: string): string {
-  return /^[\p{L}\p{N}_.:/-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  if (/^[\p{L}\p{N}_.:/-]+$/u.test(word)) return word;
+  const isSpecial = /["$`!\n]|\\(?:\\|$)/.test(word);
+  return isSpecial ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
 }
 
 /** A line for each remedy of a notice or refusal, and one for the options to look at. */

@@ -281,11 +281,14 @@ export function communityMeasuresOf(result: Result): Measure[] {
   return measuresOf(result, COMMUNITY_MEASURES);
 }
 
+/** Whether `communityColumnsOf` looks for traits, which takes long on a large network. */
+export function listsTraits({ network, options }: Result): boolean {
+  return network.graph.nodeCount <= MOST_NODES_FOR_TRAIT_COLUMN || options.describe === true;
+}
+
 /** The columns of the table of communities, which has one for traits only if there are any. */
 export function communityColumnsOf(result: Result): Measure[] {
-  const isSmall = result.network.graph.nodeCount <= MOST_NODES_FOR_TRAIT_COLUMN;
-  const hasTraits =
-    (isSmall || result.options.describe) && traitsIn(result).some(({ length }) => length > 0);
+  const hasTraits = listsTraits(result) && traitsIn(result).some(({ length }) => length > 0);
   return communityMeasuresOf(result).filter(({ key }) => key !== 'trait' || hasTraits);
 }
 

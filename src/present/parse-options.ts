@@ -40,11 +40,21 @@ export function parseOptions(
     if (options[name] === undefined) {
       throw new OptionError(
         name,
-        `${nameOf(name)} takes ${describeValues(spec)}, not ${JSON.stringify(value)}`,
+        `${nameOf(name)} takes ${describeValues(spec)}, not ${valueText(value)}`,
       );
     }
   }
   return options as unknown as Options;
+}
+
+/** JSON would turn NaN into null, and cannot hold a BigInt or an object that contains itself. */
+function valueText(value: unknown): string {
+  if (typeof value === 'number') return String(value);
+  try {
+    return JSON.stringify(value) ?? `this ${typeof value}`;
+  } catch {
+    return `this ${typeof value}`;
+  }
 }
 
 export function describeValues(values: OptionValues): string {
@@ -72,11 +82,11 @@ export function parseValue(values: OptionValues, value: unknown): unknown {
       return values.choices.find((choice) => choice === value);
     case 'switch':
       return typeof value === 'boolean' ? value : undefined;
-    case 'text':
-      if (typeof value === 'number') return String(value);
-      return typeof value === 'string' && value !== '' && values.accepts?.(value) !== false
-        ? value
-        : undefined;
+    case 'text': {
+      const text = Number.isFinite(value) ? String(value) : value;
+      if (typeof text !== 'string' || text === '') return undefined;
+      return values.accepts?.(text) === false ? undefined : text;
+    }
     case 'integer':
     case 'number': {
       if (values.kind === 'number' && value === values.or) return value;

@@ -9,12 +9,13 @@ import {
 } from '../core/options';
 import type { Progress, Timings } from '../core/progress';
 import { OptionError, parseOptions } from '../present/parse-options';
+import { parseReport } from '../present/parse-report';
 import type { Report } from '../present/report';
 import type { Summary } from '../present/summary';
 import type { SweepDocument } from '../present/sweep-document';
 import { CallError } from './calls';
 import type { FileSource, RunRequest } from './request';
-import { Run, type StartWorker } from './run';
+import { Run, RunEnded, type StartWorker } from './run';
 
 export type NodeId = string | number;
 
@@ -90,7 +91,9 @@ export function libraryIn(environment: Environment): Library {
     },
     async sweep(input, options = {}) {
       refuseOptions('sweep', options);
-      return withResult(environment, input, options, (finished) => sweepOf(finished, options));
+      return withResult(environment, input, options, (finished, onProgress) =>
+        sweepOf(finished, { ...options, onProgress }),
+      );
     },
   };
 }
@@ -129,43 +132,47 @@ export async function sweepOf(
   return JSON.parse(JSON.stringify(document)) as SweepDocument;
 }
 
-async function reportOf({ run }: Finished): Promise<Report> {
-  return JSON.parse(await run.query('reportText')) as Report;
+function reportOf({ run }: Finished): Promise<Report> {
+  return parseReport(run.stream('reportChunks'));
 }
 
-/** Runs the pipeline in a worker, lets `use` query the result, and leaves nothing running. */
+/**
+ * Runs the pipeline in a worker, lets `use` query the result, and leaves nothing running. An error
+ * that `onProgress` throws ends the run, and is thrown here.
+ */
 export async function withResult<Value>(
   environment: Environment,
   input: GraphInput,
   { signal, onProgress, ...options }: DetectOptions & Partial<ScoreOptions>,
-  use: (finished: Finished) => Promise<Value>,
+  use: (finished: Finished, onProgress: (progress: Progress) => void) => Promise<Value>,
 ): Promise<Value> {
   // Checked before there is a worker, which would keep the process alive.
   if (signal && typeof signal.addEventListener !== 'function') {
     throw new OptionError('signal', 'signal takes an AbortSignal');
   }
   let callerError: { error: unknown } | undefined;
+  const report = (progress: Progress): void => {
+    try {
+      onProgress?.(progress);
+    } catch (error) {
+      callerError ??= { error };
+      void run.dispose();
+    }
+  };
   const run: Run = new Run(requestOf(environment, input, options), {
     startWorker: environment.startWorker,
-    onProgress(progress) {
-      try {
-        onProgress?.(progress);
-      } catch (error) {
-        callerError = { error };
-        void run.dispose();
-      }
-    },
+    onProgress: report,
   });
   const stop = (): void => run.stopAtFirstResult();
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);
   try {
     const outcome = await run.outcome;
-    if (outcome.kind === 'done') return await use({ run, ...outcome });
+    if (outcome.kind === 'done') return await use({ run, ...outcome }, report);
     if (outcome.kind === 'refused') throw new InputError(outcome.reason);
-    throw outcome.kind === 'failed'
-      ? new CallError(outcome.code, outcome.message)
-      : callerError?.error;
+    throw outcome.kind === 'failed' ? new CallError(outcome.code, outcome.message) : new RunEnded();
+  } catch (error) {
+    throw callerError ? callerError.error : error;
   } finally {
     signal?.removeEventListener('abort', stop);
     await run.dispose();

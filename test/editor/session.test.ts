@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { FILE_OPTIONS } from '../../src/core/options';
+import { runIfNeeded, stateWithResult } from '../../src/editor/commands/results';
 import { announceFailures } from '../../src/editor/notifications';
 import type { FileSession } from '../../src/editor/session';
 import { commands, Uri, window, workspace, world } from './support/fake-vscode';
@@ -38,6 +39,31 @@ describe('second files', () => {
     expect(session.state.kind).toBe('refused');
     world.put('/work/groups.csv', GROUPS);
     await eventually(() => expect(session.detection.outdated).toBe(true));
+  });
+
+  test('a node table that does not exist is refused, until it appears', async () => {
+    const session = editor.open();
+    await session.detect({ nodes: 'nodes.csv' });
+    expect(session.state).toMatchObject({
+      kind: 'refused',
+      reason: { message: expect.stringContaining('"nodes.csv" was not found'), see: ['nodes'] },
+    });
+    world.put('/work/nodes.csv', GROUPS);
+    await eventually(() => expect(session.detection.outdated).toBe(true));
+    await session.detect();
+    expect(summaryOf(session).attributeNames).toEqual(['group']);
+  });
+
+  test.each([
+    ['/data/groups.csv', '/data/new.csv', '/data/new.csv'],
+    ['/data', '/old data', '/old data/groups.csv'],
+    ['/dat', '/other', '/data/groups.csv'],
+  ])('a scored file follows when %s is renamed', async (from, to, path) => {
+    world.put('/data/groups.csv', GROUPS);
+    const session = editor.open();
+    await session.score(Uri.file('/data/groups.csv'));
+    session.outdate(Uri.file(from), Uri.file(to));
+    expect(session.partition).toMatchObject({ path });
   });
 
   test("a start that was superseded does not replace the newer run's file of groups", async () => {
@@ -83,6 +109,19 @@ describe('second files', () => {
     world.put('/work/groups.csv', `${GROUPS}\n`);
     await eventually(() => expect(session.state).toMatchObject({ stale: true }));
   });
+});
+
+test('a command waits for the new run, though the outdated one still reports', async () => {
+  world.settings = { timeLimit: 3600 };
+  const session = editor.open();
+  await runIfNeeded(session);
+  const old = await stateWithResult(session);
+  session.detection.markOutdated();
+  const begun = runIfNeeded(session);
+  session.detection['enter'](old);
+  await begun;
+  expect(session.state.kind).toBe('running');
+  expect('run' in session.state && 'run' in old && session.state.run === old.run).toBe(false);
 });
 
 describe('failures', () => {
@@ -135,6 +174,18 @@ describe('steering', () => {
     await later.detect();
     expect(await communityOf(later)).toBe(pinned);
     expect(later.canUndo).toBe(false);
+  });
+
+  test('a node that is freed from a file of pins stays free after the next edit', async () => {
+    world.put('/work/groups.csv', GROUPS);
+    const session = editor.open();
+    await session.detect({ pin: 'groups.csv' });
+    for (const node of [0, 1]) {
+      await session.steer((await runOf(session).query('steer', { kind: 'unpin', node })).pins);
+    }
+    expect(summaryOf(session).constraints?.pinned).toBe(4);
+    await session.steer({});
+    expect(summaryOf(session).constraints?.pinned).toBe(6);
   });
 
   test('undo takes back options and a reset too, but not a run that changed nothing', async () => {

@@ -154,6 +154,15 @@ describe('a call rejects', () => {
     };
     await expect(detect({ text }, { ...ENDLESS, onProgress })).rejects.toThrow('mine');
   });
+
+  test("with the error of the caller's onProgress during a sweep", async () => {
+    const onProgress = ({ phase }: { phase: string }) => {
+      if (phase === 'sweep') throw new Error('mine');
+    };
+    // Progress is sent only after some time, so the sweep must be a long one.
+    const edges = Array.from({ length: 5000 }, (_, node) => [node, (node + 1) % 5000]);
+    await expect(sweep({ edges }, { effort: 'quick', onProgress })).rejects.toThrow('mine');
+  });
 });
 
 describe('an aborted run resolves to the best result so far', () => {

@@ -39,7 +39,7 @@ describe('the methods paragraph', () => {
     expect(text).toContain(`GALS Communities ${version}`);
     expect(text).toContain('2 communities and Q = 0.3571');
     expect(text).toContain('32 independent short searches');
-    expect(text).toContain("To repeat it:\ngals detect 'my graph.txt' --seed 7 --stability\n");
+    expect(text).toContain('To repeat it:\ngals detect "my graph.txt" --seed 7 --stability\n');
   });
 
   test.each([

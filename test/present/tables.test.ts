@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RowOrder } from '../../src/present/row-order';
-import { nodeTable } from '../../src/runtime/queries/tables';
+import { exportQueries } from '../../src/runtime/queries/export';
+import { communityTable, nodeTable } from '../../src/runtime/queries/tables';
 import { SEEDED } from '../support/arbitraries';
 import { resultOf } from '../support/result';
 
@@ -60,4 +61,13 @@ test("the table of nodes has roles and the file's attributes, and finds a node's
   expect(nodeTable(result, { ...request, page: 9 }).rows.at(-1)?.tag.id).toBe('0');
   expect(nodeTable(result, { ...request, community: 1 }).total).toBe(result.statistics.size[1]);
   expect(nodeTable(result, { ...request, community: 999 })).toMatchObject({ total: 0, rows: [] });
+});
+
+test('the search for traits can be stopped, in the table and in an export', async () => {
+  const stopped = { proceed: async () => false };
+  const result = await resultOf('a b\nb c\n', { describe: true });
+  const request = { column: 'size', descending: true, page: 0 };
+  await expect(communityTable(result, request, stopped)).rejects.toMatchObject({ code: 'stopped' });
+  const other = await resultOf('a b\nb c\n', { describe: true });
+  expect((await exportQueries.export(other, { format: 'json' }, stopped).next()).done).toBe(true);
 });

@@ -24,9 +24,16 @@ test.each([
   [{ resolution: 'Infinity' }, 'or auto'],
   [{ threads: 0 }, 'from 1'],
   [{ method: 'louvain' }, 'multilevel or classic'],
+  [{ separator: 12 }, 'or one character, not 12'],
+  [{ encoding: 1251 }, 'the name of an encoding'],
+  [{ weight: NaN }, 'not NaN'],
   [{ colour: 'red' }, '--colour is not an option'],
 ])('%j is refused', (given, message) => {
   expect(() => parseOptions(given)).toThrow(message);
+});
+
+test('a value that JSON cannot hold is refused like any other', () => {
+  expect(() => parseOptions({ seed: 1n })).toThrow('--seed takes an integer, not this bigint');
 });
 
 test('the order in which options are given does not show in a report', () => {

@@ -28,6 +28,8 @@ export class FakeHost {
   heldAnswers?: (() => void)[];
   /** Stands in for the queries that need a worker's task. */
   readonly answers: Record<string, (isStopped: () => boolean) => unknown> = {};
+  /** The calls that the panel has made and that need no answer. */
+  readonly requests: unknown[][] = [];
   private readonly webview;
   private readonly stopped = new Set<number>();
 
@@ -89,7 +91,8 @@ export class FakeHost {
   private functions(): Partial<HostFunctions> {
     return {
       ready: () => undefined,
-      showView: () => undefined,
+      showView: (shown) => this.requests.push(['showView', shown]),
+      savePins: () => this.requests.push(['savePins']),
       snapshot: async () => panelQueries.panelSnapshot(this.result),
       stopQuery: (task) => this.stopped.add(task),
       query: async (query) => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { CallError } from '../../src/runtime/calls';
+import { fileNameOf } from '../../webview/store/file-name';
 import released from '../runtime/panel/saved-states-v1.json';
 import { resultOf } from '../support/result';
 import { FakeHost, settle } from './fake-host';
@@ -137,6 +138,32 @@ describe('a new run', () => {
   });
 });
 
+describe("the file's coordinates", () => {
+  it('are offered only where the file has them, and reach exports and the saved state', async () => {
+    const placed = 'graph { a [pos="0,0"]; b [pos="1,0"]; c [pos="0,1"]; a -- b; b -- c }';
+    const host = new FakeHost(karate);
+    host.watch(() => host.store.pictureChoices.value);
+    await host.finish();
+    expect(host.store.pictureChoices.value?.hasFileCoordinates).toBe(false);
+    await host.finish(await resultOf(placed), 'placed');
+    expect(host.store.pictureChoices.value?.hasFileCoordinates).toBe(true);
+    const view = { fileCoordinates: true };
+    host.store.changeView(view);
+    await settle();
+    expect(host.requests.at(-1)).toEqual(['showView', { run: 'placed', view }]);
+    expect(host.saved).toMatchObject({ view });
+  });
+});
+
+it.each([
+  ['file:///c%3A/my%20data/a%20b.csv', 'a b.csv'],
+  ['git:/work/a.gml?%7B%22ref%22%3A%22a/b%22%7D', 'a.gml'],
+  ['untitled:Untitled-1', 'Untitled-1'],
+  ['C:\\data\\top%20#1.csv', 'top%20#1.csv'],
+])('the file of %s is named %s', (reference, name) => {
+  expect(fileNameOf(reference)).toBe(name);
+});
+
 describe('selecting with Shift', () => {
   it('adds and removes communities, and two give the edges between them', async () => {
     const host = new FakeHost(karate);
@@ -163,6 +190,41 @@ describe('an edit', () => {
     expect(host.store.steering.modularityBefore.value).toBe(karate.modularity);
     await host.finish(karate, 'later');
     expect(host.store.steering.modularityBefore.value).toBeUndefined();
+  });
+
+  it('that replaces a slower one still shows the Q before it', async () => {
+    const host = new FakeHost(karate);
+    await host.finish();
+    host.answers.steer = async (isStopped) => {
+      await settle();
+      return isStopped() ? undefined : { pins: {}, gain: 0 };
+    };
+    await Promise.all([
+      host.store.steering.apply({ kind: 'split', community: 0 }),
+      host.store.steering.apply({ kind: 'merge', communities: [0, 2] }),
+    ]);
+    await host.finish(halves, 'edited');
+    expect(host.store.steering.modularityBefore.value).toBe(karate.modularity);
+  });
+
+  it('that splits a community is work that can be stopped, and pins its two parts', async () => {
+    const host = new FakeHost(halves);
+    await host.finish();
+    const split = { kind: 'split', community: 0 } as const;
+    const applied = host.store.steering.apply(split);
+    expect(host.store.job.value?.title).toBe('Changing the partition');
+    await applied;
+    expect([host.store.job.value, host.store.error.value]).toEqual([undefined, undefined]);
+    const groups = Object.values((await host.store.query('steer', split)).pins);
+    expect([groups.length, new Set(groups).size]).toEqual([17, 2]);
+  });
+
+  it('leaves pins that the panel counts, and asks the editor to save', async () => {
+    const host = new FakeHost(karate);
+    await host.send({ kind: 'idle' }, { pinCount: 17 });
+    host.store.notify('savePins');
+    await settle();
+    expect([host.store.pinCount.value, host.requests]).toEqual([17, [['savePins']]]);
   });
 
   it('that is not possible is explained, and leaves no change in Q to show', async () => {

@@ -47,7 +47,7 @@ export function OptionControl({ name, choices, detected }: OptionProps): VNode {
   const store = useStore();
   const spec = OPTION_SPECS[name];
   const value = store.options.value[name];
-  const complaint = useSignal<string>();
+  const mistake = useSignal<string>();
   const control = { id: `option-${name}`, label: spec.title };
   useSignalEffect(() => {
     if (store.toFocus.value !== name) return;
@@ -59,11 +59,11 @@ export function OptionControl({ name, choices, detected }: OptionProps): VNode {
   const change = (text: string): void => {
     try {
       parseOptions({ [name]: text || null }, () => spec.title);
-      complaint.value = undefined;
+      mistake.value = undefined;
       store.detect({ [name]: text || null });
     } catch (error) {
       if (!(error instanceof OptionError)) throw error;
-      complaint.value = `${error.message}.`;
+      mistake.value = `${error.message}.`;
     }
   };
 
@@ -107,9 +107,9 @@ export function OptionControl({ name, choices, detected }: OptionProps): VNode {
           />
         )}
       </Field>
-      {complaint.value && (
+      {mistake.value && (
         <p class="complaint" role="alert">
-          {complaint.value}
+          {mistake.value}
         </p>
       )}
     </>

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { EXPLANATIONS } from '../../src/present/explanations';
+import { objectiveName } from '../../src/present/result-text';
 import type { SweepStep } from '../../src/present/sweep-document';
 import { counted, countText, decimalText } from '../../src/present/wording';
 import { Button } from '../toolkit';
@@ -29,7 +30,8 @@ export function Sweep(): VNode {
 
 function Chart({ steps }: { steps: readonly SweepStep[] }): VNode {
   const store = useStore();
-  const resolution = store.summary.value?.resolution ?? 1;
+  const { resolution = 1, objective = 'ordinary' } = store.summary.value ?? {};
+  const name = objectiveName({ objective });
   const current = steps.findIndex(({ from, to }) => from <= resolution && resolution <= to);
   const pointed = useSignal<number>();
   const described: SweepStep | undefined = steps[pointed.value ?? current];
@@ -51,7 +53,7 @@ function Chart({ steps }: { steps: readonly SweepStep[] }): VNode {
         aria-valuemin={1}
         aria-valuemax={steps.length}
         aria-valuenow={Math.max(1, current + 1)}
-        aria-valuetext={steps[current] && stepText(steps[current])}
+        aria-valuetext={steps[current] && stepText(steps[current], name)}
         onPointerLeave={() => (pointed.value = undefined)}
         onKeyDown={onKeys({
           ArrowLeft: () => show(current - 1),
@@ -98,16 +100,16 @@ function Chart({ steps }: { steps: readonly SweepStep[] }): VNode {
         </text>
       </svg>
       <p id="sweep-step" class="result">
-        {described ? stepText(described) : 'Click a step to show its partition.'}
+        {described ? stepText(described, name) : 'Click a step to show its partition.'}
       </p>
       <Explanation>{EXPLANATIONS.sweep} Click a step to show it.</Explanation>
     </div>
   );
 }
 
-function stepText({ from, to, communities, modularity, steady }: SweepStep): string {
+function stepText({ from, to, communities, modularity, steady }: SweepStep, name: string): string {
   const range = [from, to].map((end) => Number(end.toPrecision(3))).join(' to ');
-  return `${range}: ${counted(communities, 'community')}, Q = ${decimalText(modularity)}${steady ? ', steady' : ''}`;
+  return `${range}: ${counted(communities, 'community')}, ${name} = ${decimalText(modularity)}${steady ? ', steady' : ''}`;
 }
 
 function logScale(

@@ -14,19 +14,22 @@ export class Steering {
   readonly dragged = signal<Edit>();
   /** Q before the last edit, for as long as the run that followed it is the current one. */
   readonly modularityBefore = signal<number>();
-  private awaited?: number;
+  /** Q before the edit whose run has not begun yet. */
+  private awaited?: { readonly modularity?: number };
 
   constructor(private readonly source: SteeringSource) {}
 
   async apply(edit: Edit): Promise<void> {
     this.dragged.value = undefined;
-    this.awaited = this.source.modularity();
-    if (!(await this.source.send(edit))) this.awaited = undefined;
+    const awaited = (this.awaited = { modularity: this.source.modularity() });
+    const hasStarted = await this.source.send(edit);
+    // A later edit stops this one, and must keep its own value.
+    if (!hasStarted && this.awaited === awaited) this.awaited = undefined;
   }
 
   /** Called when a run begins. */
   beginRun(): void {
-    this.modularityBefore.value = this.awaited;
+    this.modularityBefore.value = this.awaited?.modularity;
     this.awaited = undefined;
   }
 }

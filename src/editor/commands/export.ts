@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Notice } from '../../core/network/notice';
 import { counted } from '../../present/wording';
+import { CallError } from '../../runtime/calls';
 import { EXPORT_FORMATS } from '../../runtime/export-formats';
 import type { ExportInput } from '../../runtime/export';
 import { RunEnded, type QueryControl, type Run } from '../../runtime/run';
@@ -8,6 +9,7 @@ import { nameOf } from '../files';
 import { showError, showInfo } from '../notifications';
 import type { Panels } from '../panel/panels';
 import type { Platform } from '../platform';
+import { runOf } from '../run-slot';
 import { DamagedFile, save } from '../save';
 import type { FileSession } from '../session';
 import { inert } from '../wording/plain-text';
@@ -64,7 +66,7 @@ async function runWithResult(session: FileSession): Promise<Run | undefined> {
   if (!('run' in session.state)) await runIfNeeded(session);
   const state = await stateWithResult(session);
   reportRefusal(session.uri, state);
-  return 'run' in state ? state.run : undefined;
+  return runOf(state);
 }
 
 function formatNamed(name: unknown): ExportInput['format'] | undefined {
@@ -140,12 +142,16 @@ async function reportingErrors(target: vscode.Uri, action: () => Thenable<void>)
     const { name: kind, message } = error instanceof Error ? error : new Error(String(error));
     if (kind === 'AbortError') return void showInfo(`Stopped. ${name} was not written.`);
     const cause = error instanceof RunEnded ? 'the result was replaced or cleared' : message;
-    const outcome =
-      error instanceof DamagedFile
-        ? `Its old content is in ${error.copy}, in the same folder.`
-        : 'Nothing was changed; try again, or choose another place.';
-    void showError(`Could not write ${name}: ${cause.replace(/\.$/, '')}. ${outcome}`);
+    void showError(`Could not write ${name}: ${cause.replace(/\.$/, '')}. ${adviceAfter(error)}`);
   }
+}
+
+function adviceAfter(error: unknown): string {
+  if (error instanceof DamagedFile)
+    return `Its old content is in ${error.copy}, in the same folder.`;
+  // Such an error comes from the worker, so another place would not help.
+  if (error instanceof CallError) return 'Nothing was changed.';
+  return 'Nothing was changed; try again, or choose another place.';
 }
 
 function offerToOpen(file: vscode.Uri, message: string): void {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { nameOf } from '../files';
 import { showError } from '../notifications';
+import { runOf } from '../run-slot';
 import type { FileSession } from '../session';
 import type { SessionState } from '../session-api';
 import { refusalProblem } from '../wording/problems';
@@ -8,28 +9,20 @@ import { refusalProblem } from '../wording/problems';
 /** Starts a run unless there is one that is up to date. Does not wait for its end. */
 export async function runIfNeeded(session: FileSession): Promise<void> {
   if ('run' in session.state && !session.detection.outdated) return;
-  const begun = nextState(session);
+  // The old run may still report progress while the new one is being prepared.
+  const old = runOf(session.state);
+  const begun = waitWhile(session, (state) => runOf(state) === old);
   await Promise.race([begun, session.detect()]);
 }
 
 /** Waits until the run has a best result so far, or has ended without one. */
-export async function stateWithResult(session: FileSession): Promise<SessionState> {
-  let { state } = session;
-  while (state.kind === 'running' && !state.progress.best) state = await nextState(session);
-  return state;
+export function stateWithResult(session: FileSession): Promise<SessionState> {
+  return waitWhile(session, (state) => state.kind === 'running' && !state.progress.best);
 }
 
 /** Waits until no run is under way. If the signal aborts, this throws its reason. */
-export async function finalState(
-  session: FileSession,
-  signal?: AbortSignal,
-): Promise<SessionState> {
-  let { state } = session;
-  while (state.kind === 'running') {
-    state = await nextState(session, signal);
-    signal?.throwIfAborted();
-  }
-  return state;
+export function finalState(session: FileSession, signal?: AbortSignal): Promise<SessionState> {
+  return waitWhile(session, (state) => state.kind === 'running', signal);
 }
 
 /** For commands that open no panel, where the user would otherwise not see a refusal. */
@@ -57,6 +50,20 @@ export function untilAborted<Value>(work: Promise<Value>, signal: AbortSignal): 
     signal.addEventListener('abort', () => reject(signal.reason as Error));
     signal.throwIfAborted();
   });
+}
+
+async function waitWhile(
+  session: FileSession,
+  isWaiting: (state: SessionState) => boolean,
+  signal?: AbortSignal,
+): Promise<SessionState> {
+  let { state } = session;
+  while (!session.isDisposed && isWaiting(state)) {
+    signal?.throwIfAborted();
+    state = await nextState(session, signal);
+  }
+  signal?.throwIfAborted();
+  return state;
 }
 
 function nextState(session: FileSession, signal?: AbortSignal): Promise<SessionState> {

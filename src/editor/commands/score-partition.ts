@@ -3,6 +3,7 @@ import { counted } from '../../present/wording';
 import type { AttributeChoice } from '../../runtime/queries/editor-attributes';
 import { askForFile, nameOf } from '../files';
 import type { PartitionChoice } from '../requests';
+import { ignoreEndedRun, runOf } from '../run-slot';
 import type { FileSession } from '../session';
 import { inert, shortName } from '../wording/plain-text';
 import { reportRefusal, runIfNeeded, stateWithResult } from './results';
@@ -28,8 +29,8 @@ async function askForPartition(session: FileSession): Promise<PartitionChoice | 
   await runIfNeeded(session);
   const state = await stateWithResult(session);
   reportRefusal(session.uri, state);
-  const choices = 'run' in state && (await state.run.query('editorAttributes').catch(() => false));
-  if (!Array.isArray(choices)) return undefined;
+  const choices = await runOf(state)?.query('editorAttributes').catch(ignoreEndedRun);
+  if (!choices) return undefined;
   const item = await vscode.window.showQuickPick([...choices.map(itemOf), FROM_FILE], {
     title: inert(`Score a partition of ${nameOf(session.uri)}`),
     placeHolder: choices.length

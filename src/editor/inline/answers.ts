@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { Range } from '../../core/network/source-text';
 import type { QueryAnswer, QueryName } from '../../runtime/queries';
-import { RunEnded, type QueryArguments } from '../../runtime/run';
+import type { QueryArguments } from '../../runtime/run';
 import type { Summary } from '../../present/summary';
-import type { RunSlot } from '../run-slot';
+import { ignoreEndedRun, type RunSlot } from '../run-slot';
 
 /** Every document of any scheme. Providers answer only for files that have a session. */
 export const ANY_DOCUMENT: vscode.DocumentSelector = { pattern: '**' };
@@ -21,13 +21,8 @@ export async function queryCurrent<Name extends QueryName>(
 ): Promise<QueryAnswer<Name> | undefined> {
   const { state } = slot;
   if (state.kind !== 'done' || state.stale) return undefined;
-  try {
-    const answer = await state.run.query(name, ...input);
-    return slot.state === state ? answer : undefined;
-  } catch (error) {
-    if (error instanceof RunEnded) return undefined;
-    throw error;
-  }
+  const answer = await state.run.query(name, ...input).catch(ignoreEndedRun);
+  return slot.state === state ? answer : undefined;
 }
 
 export function toEditorRange({ start, end }: Range): vscode.Range {

@@ -45,11 +45,11 @@ export function attributeChoices({ network }: Result): AttributeChoice[] {
 }
 
 /** Sets `community` on each node of a GML file, and touches nothing else. */
-export function communityEdits({ network, partition }: Result): CommunityEdits {
+export function communityEdits({ network, partition, numbers }: Result): CommunityEdits {
   const attribute = attributeNamed(network, COMMUNITY);
   const splices: Splice[] = [];
   partition.community.forEach((community, node) => {
-    const text = String(community + 1);
+    const text = String(numbers[community]);
     if (attribute?.values[node] === text) return;
     const splice = replacement(attribute, node, text) ?? insertion(network, node, COMMUNITY, text);
     if (splice) splices.push(splice);

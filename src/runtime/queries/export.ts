@@ -1,6 +1,8 @@
 import type { Network } from '../../core/network/network';
 import type { Notice } from '../../core/network/notice';
+import { prepareTraits } from '../../core/on-demand';
 import type { Result } from '../../core/result';
+import { listsTraits } from '../../present/measures';
 import { WRITERS, type ExportInput } from '../export';
 import type { QueryTask } from './task';
 
@@ -17,6 +19,11 @@ async function* exportChunks(
   input: ExportInput,
   task: Pick<QueryTask, 'proceed'>,
 ): AsyncGenerator<Uint8Array> {
+  const hasTraits =
+    input.format === 'html'
+      ? listsTraits(result)
+      : input.format === 'json' && result.options.describe;
+  if (hasTraits && !(await prepareTraits(result, { proceed: () => task.proceed(0) }))) return;
   let prepared = 0;
   const content = await WRITERS[input.format](result, input, {
     proceed: (fraction) => task.proceed((prepared = LAYOUT_SHARE * fraction)),

@@ -1,9 +1,10 @@
-import { membersAt } from '../../core/on-demand';
+import { membersAt, prepareTraits } from '../../core/on-demand';
 import type { Result } from '../../core/result';
 import {
   attributeMeasuresOf,
   communityColumnsOf,
   infoOf,
+  listsTraits,
   nodeMeasuresOf,
   type Measure,
 } from '../../present/measures';
@@ -11,6 +12,8 @@ import { RowOrder } from '../../present/row-order';
 import { ROWS_PER_PAGE, type TablePage, type TableRequest } from '../../present/table-page';
 import { nodeTagOf, tagOf, type CommunityTag, type NodeTag } from '../../present/tags';
 import { shortened } from '../../present/wording';
+import { CallError } from '../calls';
+import type { QueryTask } from './task';
 
 /** Without `path` or `community`, the table has all nodes. */
 export interface NodeTableRequest extends TableRequest {
@@ -28,7 +31,13 @@ const lastOrders = {
   nodes: new WeakMap<Result, { key: string; order: RowOrder }>(),
 };
 
-export function communityTable(result: Result, request: TableRequest): TablePage<CommunityTag> {
+export async function communityTable(
+  result: Result,
+  request: TableRequest,
+  task: Pick<QueryTask, 'proceed'>,
+): Promise<TablePage<CommunityTag>> {
+  if (listsTraits(result) && !(await prepareTraits(result, task)))
+    throw new CallError('stopped', 'The search for traits was stopped.');
   const measures = communityColumnsOf(result);
   const order = orderOf(result, 'communities', request, measures, () =>
     indicesBelow(result.partition.count),

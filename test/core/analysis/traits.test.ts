@@ -70,9 +70,10 @@ describe('a value', () => {
 
   test('is a column of the table only where there are traits', async () => {
     const request = { column: 'trait', descending: true, page: 0 };
-    const { rows } = communityTable(await cliquesWith(colours), request);
+    const task = { proceed: async () => true };
+    const { rows } = await communityTable(await cliquesWith(colours), request, task);
     expect(rows.map(({ cells }) => cells[3])).toEqual(['team = red (80%)', '', '', '']);
-    const { columns } = communityTable(await cliquesWith(() => ''), request);
+    const { columns } = await communityTable(await cliquesWith(() => ''), request, task);
     expect(columns.map(({ key }) => key)).not.toContain('trait');
   });
 

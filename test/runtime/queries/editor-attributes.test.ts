@@ -63,6 +63,15 @@ describe('writing communities', () => {
     expect((await written(text)).changes).toEqual([]);
   });
 
+  test('uses the numbers that the result took over from its start', async () => {
+    const nodes = [7, 7, 3, 3].map((last, node) => `node [ id ${node + 1} last ${last} ]`);
+    const text = `graph [ ${nodes.join(' ')} ${EDGES} ]`;
+    const result = await resultWithPlaces(text, { start: 'last' }, 'graph.gml');
+    expect(communityEdits(result).changes.map((change) => change.text.trim())).toEqual(
+      [7, 7, 3, 3].map((number) => `community ${number}`),
+    );
+  });
+
   test('is a single change on a large file', async () => {
     const nodes = Array.from({ length: 2500 }, (_, node) => `node [ id ${2500 - node} ]\n`);
     expect((await written(`graph [\n${nodes.join('')}${EDGES} ]`)).changes).toHaveLength(1);

@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { parseArguments } from '../../src/cli/arguments';
+import { table } from '../../src/cli/text';
+import { flagsText, shellWord } from '../../src/present/flags';
+import { timeLeftText } from '../../src/present/progress-text';
+import { quoted, shortened } from '../../src/present/wording';
+
+test('text is shortened between characters, and only if it is too long', () => {
+  expect(['abcd', 'abcde', '😀😀😀😀', 'ab😀😀😀'].map((text) => shortened(text, 4))).toEqual([
+    'abcd',
+    'abc…',
+    '😀😀😀😀',
+    'ab😀…',
+  ]);
+  expect(quoted('😀'.repeat(41))).toBe(`"${'😀'.repeat(39)}…"`);
+});
+
+test.each([
+  [undefined, undefined],
+  [0.2, 'about 1 s left'],
+  [22, 'about 20 s left'],
+  [100, 'about 2 min left'],
+])('%s seconds left read %j', (secondsLeft, text) => {
+  expect(timeLeftText({ phase: 'searching', fraction: 0.5, seconds: 1, secondsLeft })).toBe(text);
+});
+
+test('a Windows path is quoted in the way that cmd understands', () => {
+  expect(shellWord('C:\\my data\\nodes.csv')).toBe('"C:\\my data\\nodes.csv"');
+});
+
+test.skipIf(process.platform === 'win32')('a shell reads each word as it was', () => {
+  const words = ['a b', "it's", 'C:\\a\\b', '\\\\host\\a', 'a\\', '$HOME', '"', '`', '*', '', '~'];
+  const { stdout } = spawnSync('sh', ['-c', `printf '%s\\n' ${words.map(shellWord).join(' ')}`]);
+  expect(String(stdout).split('\n').slice(0, -1)).toEqual(words);
+});
+
+test('a value that begins like a flag can be typed as it is shown', () => {
+  const flags = flagsText({ weight: '--w', seed: -1 }).split(' ');
+  expect(parseArguments(['detect', 'g', ...flags])).toMatchObject({
+    options: { weight: '--w', seed: -1 },
+  });
+});
+
+test("the terminal's columns stay in line with wide characters and accents", () => {
+  const columns = [
+    { title: 'Hub', type: 'text' },
+    { title: 'N', type: 'integer' },
+  ] as const;
+  const rows = ['東京都', 'Zoe\u0308'].map((name) => [name, '1']);
+  expect(table({ columns, rows, total: 2 })).toEqual([
+    '  Hub     N',
+    '  東京都  1',
+    '  Zoe\u0308     1',
+  ]);
+});
