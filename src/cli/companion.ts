@@ -1,10 +1,8 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { companionNames } from '../formats/companion-names';
+import { companionNames, HEAD_LENGTH } from '../formats/companion-names';
 import { companionKind } from '../formats/table/companion';
 import { shellWord } from '../present/flags';
-
-const HEAD_BYTES = 65_536;
 
 /** Offers the node table that lies beside a table of edges, or the other way round. */
 export function companionLines(file: string): string[] {
@@ -37,7 +35,7 @@ export function companionLines(file: string): string[] {
 function headOf(path: string): string {
   // Opening a named pipe would wait for a writer.
   if (!statSync(path).isFile()) return '';
-  const head = new Uint8Array(HEAD_BYTES);
+  const head = new Uint8Array(HEAD_LENGTH);
   const descriptor = openSync(path, 'r');
   try {
     return new TextDecoder().decode(head.subarray(0, readSync(descriptor, head)));

@@ -1,13 +1,12 @@
 import * as vscode from 'vscode';
 import { DEFAULT_OPTIONS } from '../core/options';
-import { companionNames } from '../formats/companion-names';
+import { companionNames, HEAD_LENGTH } from '../formats/companion-names';
 import { connect } from '../runtime/calls';
 import type { WorkerFunctions } from '../runtime/worker';
 import { documentOf, headOf, nameOf, statOf } from './files';
 import type { Platform } from './platform';
 import { namesBeside } from './references';
 
-const HEAD_LENGTH = 65_536;
 /** `workspace.fs` cannot read a part of a file. */
 const MOST_BYTES_READ_WHOLE = 20_000_000;
 

@@ -1,5 +1,8 @@
 // Imports nothing, so that the editor can use it without loading the readers.
 
+/** How much of the top of two tables is compared. */
+export const HEAD_LENGTH = 65_536;
+
 const MOST_NAMES = 4;
 const TABLE_NAME = /\.(?:csv|tsv|tab|txt|dat|edges|edgelist|nodes|ncol)$/i;
 const EDGE_WORDS =

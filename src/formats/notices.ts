@@ -66,11 +66,11 @@ export class Notices {
     return this.source.positionAt(offset).line + 1;
   }
 
-  /** "line 4", or "lines 4, 7, 9 and 12 more". */
+  /** "line 4", or "first in lines 4, 7 and 9". The other cases may share lines, so these are not counted. */
   linesOf({ first, count }: Cases): string {
     const lines = [...new Set(first.map(({ start }) => String(this.lineAt(start))))];
-    const total = lines.length + count - first.length;
-    return `${this.lineWord}${total === 1 ? '' : 's'} ${listed(lines, total)}`;
+    const opening = count > first.length ? 'first in ' : '';
+    return `${opening}${this.lineWord}${lines.length === 1 ? '' : 's'} ${listed(lines)}`;
   }
 
   /** " (line 4)" to end a clause with, or nothing where the cases have no place. */

@@ -8,13 +8,10 @@ import { conflictIn } from '../core/search/constraints/constraints';
 import { classicLimit } from '../core/search/methods/choose';
 import type { Constraints } from '../core/search/plan';
 import { readGroups } from '../formats/groups/read-groups';
-import { readNetwork } from '../formats/read';
 import { isMissing } from '../formats/table/column';
 import { classicRefusal, conflictRefusal } from '../present/constraints-text';
 import { counted, listed, quoted } from '../present/wording';
 import type { FileSource, RunRequest } from './request';
-
-const GRAPH_EXPORT = /\.(?:gml|graphml|gexf|cyjs)$/i;
 
 /** What groups are given for. */
 type Use = Exclude<FileOption, 'nodes'> | 'partition';
@@ -64,12 +61,7 @@ async function findGroups(
     );
   } else if (load) {
     const file = await load();
-    const read = readGroups(
-      GRAPH_EXPORT.test(file.name) ? communitiesIn(file) : file,
-      ids,
-      labels,
-      fileOrder,
-    );
+    const read = readGroups(file, ids, labels, fileOrder);
     // Pins are meant to name only a few nodes.
     notices.push(...read.notices.filter(({ code }) => use !== 'pin' || code !== 'few-nodes-match'));
     groups = groupsOf(read.values, read.unknownNodes, read.titles);
@@ -89,31 +81,6 @@ async function findGroups(
   }
   notices.push(...mismatchNotices(groups, use, name));
   return groups;
-}
-
-/** The attribute `community` of a graph file, such as one of our exports, in the form of a report. */
-function communitiesIn(file: Input): Input {
-  try {
-    const { ids, attributes } = readNetwork(file, { weight: 'none' }, { keepPlaces: false });
-    const [groups, names] = ['community', 'communityName'].map(
-      (wanted) => attributes.find(({ name }) => name === wanted)?.values,
-    );
-    if (!groups) {
-      const message =
-        'This graph has no node attribute "community"; give a table of node and group.';
-      throw new InputError({ code: 'no-groups', message });
-    }
-    const nodes = ids.flatMap((id, node) => (groups[node] ? { id, community: groups[node] } : []));
-    const communities = Array.from(
-      new Map(names?.map((name, node) => [groups[node], name])),
-      ([id, name]) => ({ id, name }),
-    );
-    return { name: file.name, content: JSON.stringify({ version: 1, communities, nodes }) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const { code, message, range } = error.reason;
-    throw new InputError({ code, message, range, file: file.name });
-  }
 }
 
 function mismatchNotices(

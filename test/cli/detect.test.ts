@@ -50,7 +50,7 @@ describe('gals detect', () => {
     const { stdout } = await gals(['detect', 'g.txt', '--truth', 'known.txt'], { cwd });
     expect(stdout).toContain('NMI 1.0000');
     expect(stdout).toContain('1 node without a group');
-    expect(stdout).toContain('1 node that the graph does not have');
+    expect(stdout).toMatch(/1 node that the graph does not\s+have/);
   });
 
   it('puts notices on standard error, with their line', async () => {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../src/core/graph/random';
 import { edgesOf, noticeOf, read, refusalOf, textAt, textsOf, warningsOf } from './support';
 
 const TRIANGLE = 'a-b a-c b-c';
@@ -10,6 +11,9 @@ describe('tables that need no warning', () => {
     ['padding', '  a ,\tb \n b\u00a0, c\n\n\na, c  ', TRIANGLE],
     ['a Markdown fence', '```csv\na,b\nb,c\na,c\n```', TRIANGLE],
     ['bars', 'a|b\nb|c\na|c', TRIANGLE],
+    ['bars in the names of one end', 'A|1 x\nB|2 x\nC|3 y\nA|1 y', 'A|1-x A|1-y B|2-x C|3-y'],
+    ['a point inside a name', 'v1.2,v12\nv12,v3', 'v1.2-v12 v12-v3'],
+    ['a round before winner and loser', 'round,winner,loser\n1,a,b\n1,c,d\n2,a,e', 'a-b a-e c-d'],
     ['tabs and spaces mixed', '1 2\t2\n2 3\t3\n1 3\t4', '1-2:2 1-3:4 2-3:3'],
     ['one row of spaces among tabs', `${'1\t2\t0\n'.repeat(300)}2 3 5`, '2-3:5'],
     ['columns aligned with tabs', 'a\t\tb\nb\tc\na\t\t\tc', TRIANGLE],
@@ -118,6 +122,9 @@ describe('doubtful tables', () => {
     ['doubtful-number', 'a;b;1,200\nb;c;30', 'a-b:1.2 b-c:30'],
     ['stray-quote', 'a\t"b\nc\ta', '"b-a a-c'],
     ['similar-ids', 'Ann Bob\nann Cy\nCy Bob', 'Ann-Bob Bob-Cy Cy-ann'],
+    ['similar-ids', 'Cedar.,Oak\nOak,Elm\nElm,Cedar', 'Cedar-Elm Cedar.-Oak Elm-Oak'],
+    ['similar-ids', "O’Neil,Oak\nOak,Elm\nElm,O'Neil", "Elm-O'Neil Elm-Oak Oak-O’Neil"],
+    ['possible-distances', '0 1 3 6\n1 0 2 5\n3 2 0 3\n6 5 3 0', undefined],
     ['similar-ids', '1,2.0\n2,3', '1-2.0 2-3'],
     ['missing-value-id', 'a,NA\nb,NA\na,b', 'a-b'],
     ['missing-value-id', 'a,"NA"\nb,"NA"\na,b', 'NA-a NA-b a-b'],
@@ -156,6 +163,44 @@ describe('doubtful tables', () => {
     expect(edgesOf(read(named, noticeOf(read(named), 'header').remedies?.[0].options))).toBe(
       'a-b id1-id2',
     );
+  });
+});
+
+describe('users and items without a header, both numbered from 1', () => {
+  const rowsOf = (users, items, isKept = () => true) => {
+    const random = new Random(1);
+    return Array.from({ length: 2000 }, () => [1 + random.below(users), 1 + random.below(items)])
+      .filter(isKept)
+      .map((row) => row.join('\t'))
+      .join('\n');
+  };
+
+  it('are warned of, and the remedy keeps them apart', () => {
+    const text = rowsOf(100, 40);
+    const { remedies } = noticeOf(read(text), 'possible-two-mode');
+    expect(read(text).ids).toHaveLength(100);
+    expect(read(text, remedies?.[0].options).ids).toHaveLength(140);
+  });
+
+  it.each([
+    ['a graph with loops', rowsOf(100, 100)],
+    ['a crawl that stopped early', rowsOf(40, 100, ([source, target]) => source !== target)],
+  ])('are not seen in %s', (_, text) => {
+    expect(warningsOf(read(text))).not.toContain('possible-two-mode');
+  });
+});
+
+describe('a full matrix', () => {
+  it('of counts is not taken for distances', () => {
+    const counts = '0 9 1 1\n9 0 1 1\n1 1 0 9\n1 1 9 0';
+    expect(warningsOf(read(counts))).not.toContain('possible-distances');
+  });
+
+  it('of distances is read without that warning after the remedy', () => {
+    const text = '0 1 3 6\n1 0 2 5\n3 2 0 3\n6 5 3 0';
+    const again = read(text, noticeOf(read(text), 'possible-distances').remedies?.[0].options);
+    expect(warningsOf(again)).not.toContain('possible-distances');
+    expect(edgesOf(again)).toBe(edgesOf(read(text)));
   });
 });
 

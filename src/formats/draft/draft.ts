@@ -22,6 +22,8 @@ export class Draft {
   weightIsOptional = false;
   /** Whether the format lists each edge at both of its ends, so that mirrors need no notice. */
   listsBothWays = false;
+  /** Whether the edges are the cells of a matrix. */
+  isMatrix = false;
   /** Where the file says whether edges have a direction. */
   directionPlace?: Span;
   /** What the two kinds of node are called, where the file says so. */

@@ -10,6 +10,7 @@ import {
   USE_SIGNED,
   useAsWeight,
 } from '../remedies';
+import { warnOfDistances } from './distances';
 import type { Draft } from './draft';
 import type { WeightColumn } from './weight-column';
 
@@ -24,6 +25,7 @@ export function settleWeights(draft: Draft): Float64Array | undefined {
   if (!column) return undefined;
 
   const weights = column.valuesFor(edges.count);
+  warnOfDistances(draft, column);
   const dropsMissing = options.missingWeight === 'drop';
   const hasDefault = !dropsMissing || draft.weightIsOptional;
   const defaulted = new Cases();
@@ -130,9 +132,8 @@ function settleNegative(draft: Draft, { negative, count }: WeightColumn): boolea
 }
 
 /** Without its weights, a full matrix, such as one of correlations, joins every pair alike. */
-function ignoringWeights({ preview, nodes, edges }: Draft): Remedy[] {
-  const isFull =
-    preview?.spec.shape === 'matrix' && 2 * edges.count >= nodes.ids.count * (nodes.ids.count - 1);
+function ignoringWeights({ isMatrix, nodes, edges }: Draft): Remedy[] {
+  const isFull = isMatrix && 2 * edges.count >= nodes.ids.count * (nodes.ids.count - 1);
   return isFull ? [] : [IGNORE_WEIGHTS];
 }
 

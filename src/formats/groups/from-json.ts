@@ -1,20 +1,18 @@
 import type { Notices } from '../notices';
 import {
   membershipsInOrder,
+  NOWHERE,
   type Membership,
   type Memberships,
   type NodeOrder,
 } from './memberships';
 
 const NEWEST_VERSION = 1;
-const NOWHERE = { start: -1, end: -1 };
 
-/** Our own report, an object from node to group, lists of nodes, or a list of groups. */
-export function membershipsInJson(
-  notices: Notices,
-  document: object,
-  order: NodeOrder,
-): Memberships {
+/** Our own report, an object from node to group, lists of nodes, or a list of groups. Nothing for other text. */
+export function membershipsInJson(notices: Notices, order: NodeOrder): Memberships | undefined {
+  const document = jsonIn(notices);
+  if (!document) return undefined;
   const textOf = (value: unknown): string => {
     if (typeof value === 'string' || typeof value === 'number') return String(value);
     if (value === null) return '';
@@ -62,7 +60,7 @@ export function membershipsInJson(
 }
 
 /** The object or array that the text is, in JSON or as Python prints it. Nothing for other text. */
-export function jsonIn(notices: Notices): object | undefined {
+function jsonIn(notices: Notices): object | undefined {
   const { text } = notices.source;
   if (!/^\s*[[{]/.test(text)) return undefined;
   const document = parsed(text) ?? parsed(fromPython(text));

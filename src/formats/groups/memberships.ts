@@ -8,6 +8,9 @@ export interface Membership extends Span {
   readonly group: string;
 }
 
+/** The span of a statement whose place is not known. */
+export const NOWHERE: Span = { start: -1, end: -1 };
+
 /** What a file of groups says. */
 export interface Memberships {
   readonly all: readonly Membership[];

@@ -5,8 +5,10 @@ import { Cases, type Notices } from '../notices';
 import { withSheetAsText } from '../readers/xlsx/xlsx';
 import { unescapeFormula } from '../spreadsheet-text';
 import { isMissing, plainId } from '../table/column';
+import { fold } from '../table/ids';
 import { KnownNodes, readSecondFile, warnOfShiftedIds, type NodeFinder } from '../table/node-rows';
-import { jsonIn, membershipsInJson } from './from-json';
+import { membershipsInGraph } from './from-graph';
+import { membershipsInJson } from './from-json';
 import { membershipsInTable } from './from-table';
 import type { Membership } from './memberships';
 
@@ -37,12 +39,13 @@ export function readGroups(
   const { value, notices } = readSecondFile(withSheetAsText(input), (own) => {
     const known = new KnownNodes(ids, labels);
     const order = { ids, firstPlaces };
-    const json = jsonIn(own);
     const {
       all,
       nodeColumn,
       titles = [],
-    } = json ? membershipsInJson(own, json, order) : membershipsInTable(own, known, order);
+    } = membershipsInGraph(own, input) ??
+    membershipsInJson(own, order) ??
+    membershipsInTable(own, known, order);
     const finder = known.finderFor(
       all.map(({ node }) => node),
       nodeColumn,
@@ -119,7 +122,7 @@ function warnOfSimilarGroups(notices: Notices, values: readonly (string | undefi
   for (const group of new Set(values)) {
     // Single letters are often a series that goes on in capitals.
     if (group === undefined || group.length < 2) continue;
-    const folded = group.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
+    const folded = fold(group);
     const first = firsts.get(folded);
     if (first !== undefined) {
       const message = `${quoted(first)} and ${quoted(group)} were read as two groups. If they are one, write them in the same way.`;

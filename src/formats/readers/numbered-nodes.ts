@@ -36,6 +36,7 @@ export function checkEdgeCount({ notices }: Draft, stated: number, found: number
 
 /** Adds the edge of a matrix's cell. Its ends have no place in the file. */
 export function addCell(draft: Draft, source: number, target: number, row: Span): number {
+  draft.isMatrix = true;
   return addEdge(
     draft,
     { node: source, start: -1, end: -1 },

@@ -22,6 +22,11 @@ const END_WORDS = [
 const FIRST_DOUBTFUL_RANK = 2;
 const FIRST_SUFFIX_RANK = 4;
 
+/** Words for an end that can only name a node, unlike "start" or "head". */
+const ROLE_WORDS = wordSet(`
+  winner loser sender receiver recipient exporter importer caller callee citing cited follower
+  followee followed bait prey regulator parent child ego alter origin destination home away`);
+
 const NODE_WORDS = wordSet('node nodes vertex id ids name label index nodeid key');
 const WEIGHT_WORDS = wordSet('weight weights wt wgt peso pesos poids gewicht waga вес 权重');
 /** Words that suggest a weight, in falling order of certainty. */
@@ -38,7 +43,7 @@ const NO_WEIGHT_WORDS = wordSet(`
   time timestamp timestamps ts t date datetime year yr month day week hour hours minute minutes
   seconds duration timeset created updated start end period epoch fecha ano datum jahr zeit annee
   id ids idx index key uid suid uuid code row unnamed pmid pubmed zip port
-  type kind class category group layer label name color colour book season episode chapter
+  type kind class category group layer label name color colour book season episode chapter round stage wave
   lat latitude lon lng long longitude x y z rank order age p pvalue pval fdr padj`);
 
 /** What a table says of each node, and hardly ever an end of an edge. */
@@ -158,6 +163,10 @@ export function namesThings(name: string): boolean {
   return /^(?:item|movie|film|product|book|song|track|artist|event|group|tag|paper|article)s?(?:id)?$/.test(
     plainName(name),
   );
+}
+
+export function namesRole(name: string): boolean {
+  return wordsOf(name).some((word) => ROLE_WORDS.has(word));
 }
 
 export function namesAttribute(name: string): boolean {

@@ -1,6 +1,7 @@
 // Finds the node table that belongs to a table of edges, and the other way round, from samples alone.
 import { InputError } from '../../core/network/notice';
 import { SourceText } from '../../core/network/source-text';
+import { HEAD_LENGTH } from '../companion-names';
 import { Notices } from '../notices';
 import { sampleTable } from './dialect';
 import { countTitles, headingOf } from './heading';
@@ -8,8 +9,6 @@ import { otherTableOf } from './other-tables';
 import { endsOf } from './roles';
 import { gridOf, shapeOfGrid } from './shapes';
 import { Table } from './table';
-
-const HEAD_LENGTH = 65_536;
 
 export interface TableKind {
   readonly kind: 'edges' | 'nodes';

@@ -50,13 +50,42 @@ export function sampleTable(
 }
 
 function bestSeparator(source: SourceText, style: Partial<Dialect>, start: number): string {
+  const samples = Array.from(SEPARATORS.keys(), (separator) =>
+    sampleOf(source, { ...style, separator }, TOP_ROWS, start),
+  );
+  const words = samples.find(({ dialect }) => dialect.separator === ' ')?.rows ?? [];
   let best = ' ';
   let bestScore = -Infinity;
-  for (const separator of SEPARATORS.keys()) {
-    const score = scoreOf(sampleOf(source, { ...style, separator }, TOP_ROWS, start));
+  for (const sample of samples) {
+    const { separator } = sample.dialect;
+    if (';|'.includes(separator) && isInNamesOfOneEnd(separator, words)) continue;
+    const score = scoreOf(sample);
     if (score > bestScore) [best, bestScore] = [separator, score];
   }
   return best;
+}
+
+/**
+ * For rows that were split at spaces. In "A|1 drug", A always comes with 1 and 1 with A, so they are
+ * one name. In "Ann|Old Mill", Ann comes with other words too.
+ */
+function isInNamesOfOneEnd(mark: string, rows: readonly SampleRow[]): boolean {
+  if (rows.some(({ values }) => values.length < 2)) return false;
+  const hasMark = (value: string): boolean => value.includes(mark);
+  // The first row may be a header.
+  const body = rows.slice(rows.at(0)?.values.some(hasMark) ? 0 : 1);
+  const ends = [new Column(body, 0), new Column(body, 1)];
+  const [marked, other] = ends[0].all(hasMark) ? ends : ends.toReversed();
+  if (!marked.all(hasMark) || other.values.some(hasMark)) return false;
+  if (marked.distinct.size < 3 || (marked.isUnique && other.isUnique)) return false;
+  const parts = [...marked.distinct].map((name) => name.split(mark));
+  // Parts that all names share, as "sp" in "sp|P1|X", show nothing.
+  const varying = parts[0]
+    .slice(0, 10)
+    .map((_, place) => new Set(parts.map((name) => name[place])))
+    .filter(({ size }) => size > 1);
+  const allParts = new Set(varying.flatMap((values) => [...values]));
+  return varying.length > 1 && allParts.size === varying.length * parts.length;
 }
 
 function scoreOf({ rows: all, dialect: { separator } }: Sample): number {

@@ -9,6 +9,8 @@ const DAMAGED =
   /^\d+(?:[ ,;]+\d+)+$|\p{Cc}|^[([{][^)\]}]*$|^[^([{]*[\]}]$|^\d(?:[.,]\d+)?E\+\d\d$/u;
 /** R writes 100000 as 1e+05, because that is shorter. */
 const R_INTEGER = /^[1-9](?:\.\d{1,8})?e\+(?:0[5-9]|1[0-4])$/;
+/** At the end of a word. Inside one, it tells "1.2" from "12". */
+const PUNCTUATION = /[.,;:](?<=[^.,;: ].)(?= |$)/g;
 
 /** Joins ids that a program wrote in two ways, and warns of others that look like mistakes. */
 export function lintIds(draft: Draft): void {
@@ -90,7 +92,7 @@ function warnOfOddIds(draft: Draft): void {
     'similar-ids',
     similar,
     (what) =>
-      `Found ${what} that differ only in capitals, in spaces or in how a number is written. They are different nodes.`,
+      `Found ${what} that differ only in capitals, spaces, punctuation or how a number is written. They are different nodes.`,
   );
   warn(
     'missing-value-id',
@@ -122,10 +124,13 @@ function examplesOf(
   return { what: `${counted(found.length, 'id')} (${listed(examples, found.length)}${where})`, at };
 }
 
-function fold(id: string): string {
-  const plain = /[^!-~]/.test(id) ? id.normalize('NFKC').replace(/\s+/g, ' ') : id;
+/** The same text for names that people would take for one, such as "St. Ann" and "st ann". */
+export function fold(id: string): string {
+  const plain = /[^!-~]/.test(id)
+    ? id.normalize('NFKC').replace(/\s+/g, ' ').replaceAll('’', "'")
+    : id;
   if (R_INTEGER.test(plain)) return String(Number(plain));
   return /^\+?\d+(?:\.0*)?$/.test(plain)
     ? plain.replace(/^\+?0*(?=\d)|\.0*$/g, '')
-    : plain.toLowerCase();
+    : plain.toLowerCase().replace(PUNCTUATION, '');
 }

@@ -21,6 +21,7 @@ import { FEWEST_ROWS, signColumnOf, type Ends } from './roles';
 import { shareOf } from './sample';
 import type { Sniffed } from './sniff';
 import type { Table } from './table';
+import { numbersTwoKinds } from './two-kinds';
 
 const FIRST_ROW_IS_HEADER: Remedy = {
   title: 'Treat the first row as a header',
@@ -241,11 +242,18 @@ function lintAttributes({ notices }: Draft, table: Table, { source, target }: En
   notices.warn('possible-node-table', message, { at: header, see: ['source', 'target'] });
 }
 
-function lintTwoMode({ notices, options }: Draft, table: Table, ends: Ends): void {
+function lintTwoMode(draft: Draft, table: Table, ends: Ends): void {
+  const { notices, options } = draft;
   const [source, target] = [table.columns[ends.source], table.columns[ends.target]];
+  if (options.twoMode || !source.isNumeric || !target.isNumeric) return;
   const things = [ends.source, ends.target].filter((column) => namesThings(table.nameOf(column)));
-  if (options.twoMode || things.length !== 1 || !source.isNumeric || !target.isNumeric) return;
-  if (source.overlapWith(target) === 0) return;
+  const isLikely =
+    things.length === 1
+      ? source.overlapWith(target) > 0
+      : ends.foundBy === 'position' &&
+        !draft.directionPlace &&
+        numbersTwoKinds(draft, source, target);
+  if (!isLikely) return;
   const message =
     'The two columns seem to number different things, but equal numbers were read as one node.';
   const remedies = [{ title: 'Read them as two kinds of node', options: { twoMode: true } }];
@@ -317,12 +325,13 @@ function lintLastRow(draft: Draft): void {
 
 function lintSources(draft: Draft, table: Table, ends: Ends): void {
   const { notices, edges } = draft;
-  const distinctIn = (all: Int32Array): number =>
-    all
-      .slice(0, edges.count)
-      .sort()
-      .filter((node, at, sorted) => node !== sorted[at + 1]).length;
-  if (edges.count < FEWEST_ROWS || distinctIn(edges.source) < edges.count) return;
+  const distinctIn = (ends: Int32Array): number => {
+    const isSeen = new Uint8Array(draft.nodes.ids.count);
+    for (let edge = 0; edge < edges.count; edge++) isSeen[ends[edge]] = 1;
+    return isSeen.reduce((sum, seen) => sum + seen, 0);
+  };
+  if (edges.count < FEWEST_ROWS || edges.count > draft.nodes.ids.count) return;
+  if (distinctIn(edges.source) < edges.count) return;
   // A tree lists each child once too, but its parents are many, and are children themselves.
   const [children, parents] = [table.columns[ends.source], table.columns[ends.target]];
   const isWide = table.columns.length > 2;

@@ -74,6 +74,7 @@ export function readMatrix(draft: Draft, spec: TableSpec): void {
       nodes.setAttribute(source, attributeName(spec, column), value);
     }
   }
+  draft.isMatrix = spec.shape === 'matrix';
   if (hasWeights) draft.offerValues(weights);
   if (draft.weights) numbers.describe(draft);
   if (spec.shape === 'matrix' && index < cells.length) {

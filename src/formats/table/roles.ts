@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../core/options';
 import { columnName, listed } from '../../present/wording';
 import { numberOf } from '../scan/numbers';
 import { isTimeValue, type Column } from './column';
-import { namedEndsOf, namesRows, namesTime, weightRankOf } from './column-names';
+import { namedEndsOf, namesRole, namesRows, namesTime, weightRankOf } from './column-names';
 import { shareOf } from './sample';
 import type { Table } from './table';
 
@@ -68,7 +68,7 @@ export function endsOf(table: Table, options: ReadOptions): Ends {
 function endsByName(table: Table, usable: readonly number[]): Ends | undefined {
   const { columns, header } = table;
   const [one, other] = usable.map((column) => columns[column]);
-  const hasRival = other !== undefined && one.overlapWith(other) > 0 && !one.isNumeric;
+  const startsWithEnds = other !== undefined && one.overlapWith(other) > 0 && !one.isNumeric;
   const ends = namedEndsOf(header?.names ?? []).find(({ source, target, isCertain, stem }) => {
     const pair = [columns[source], columns[target]];
     const isLeading = Math.max(source, target) <= usable[1];
@@ -83,7 +83,11 @@ function endsByName(table: Table, usable: readonly number[]): Ends | undefined {
     const third = table.nameOf(target).replace(/2$/, '3');
     if (third !== table.nameOf(target) && table.find(third) >= 0) return false;
     // Doubtful names, such as start and end, must be confirmed by place or by values.
-    return isLeading || (!hasRival && !pair[0].hasFractions && pair[0].overlapWith(pair[1]) > 0);
+    if (isLeading) return true;
+    if (startsWithEnds || pair[0].hasFractions) return false;
+    // No winner need be a loser too.
+    const areRoles = stem === '' && [source, target].some((end) => namesRole(table.nameOf(end)));
+    return pair[0].overlapWith(pair[1]) > 0 || (areRoles && !pair[0].isBinary);
   });
   return ends && { source: ends.source, target: ends.target, foundBy: 'name' };
 }
