@@ -1,3 +1,4 @@
+import { promptCollection } from '../core/graph/shared-array';
 import { runPipeline } from '../core/pipeline';
 import { Reporter, type PipelineHost, type Timings } from '../core/progress';
 import type { Result } from '../core/result';
@@ -17,6 +18,8 @@ export async function runJob(
   const network = await readGraph(request, host, (fraction) => {
     if (reporter.isDue) reporter.send(fraction);
   });
+  // The listed edges are garbage now, and the search allocates nothing that would get them collected.
+  promptCollection(2 * network.graph.neighbour.byteLength);
   const { context, given } = await contextOf(network, request, (file) => host.load(file));
   return runPipeline(context, given, host, reporter);
 }

@@ -1,5 +1,6 @@
 import { firstAtLeast } from './first-at-least';
 import { graphOf, type Graph, type ObjectiveName, type Rows } from './graph';
+import { RowSorter } from './row-sorter';
 import { plainArray, type Allocate } from './shared-array';
 
 /** Edges as parallel arrays of node indices. */
@@ -61,6 +62,7 @@ export class Pairs {
   private down?: Float64Array;
   /** Used for sorting, and then for the graph. Memory that is never written costs nothing. */
   private readonly scratch: PairRows;
+  private readonly sorter: RowSorter;
   private end = 0;
   private amounts = new Float64Array(16);
 
@@ -70,13 +72,16 @@ export class Pairs {
     /** For the arrays of the graph. */
     private readonly allocate: Allocate = plainArray,
   ) {
-    const [byHigh, byLow] = rowStarts(nodeCount, edges);
-    const listedCount = byHigh[nodeCount];
+    const sorter = (this.sorter = new RowSorter(nodeCount, 2 * edges.source.length));
+    countByHigherNode(edges, sorter);
+    const listedCount = sorter.begin();
     const entry = allocate(Int32Array, 2 * listedCount);
     const weight = edges.weight && allocate(Float64Array, 2 * listedCount);
-    this.scratch = { start: byHigh, entry, weight };
-    putInRowsOfHigherNode(edges, this.scratch);
-    this.rows = transposed(this.scratch, byLow);
+    const start = new Int32Array(nodeCount + 1);
+    this.scratch = { start, entry, weight };
+    placeByHigherNode(edges, sorter, this.scratch);
+    sorter.finish(start, [entry, weight]);
+    this.rows = transposed(this.scratch, sorter);
   }
 
   get count(): number {
@@ -162,7 +167,7 @@ export class Pairs {
 
   /** Each pair must have one entry. Those of weight 0 are left out. */
   graph(objective: ObjectiveName): Graph {
-    const { nodeCount, down, allocate } = this;
+    const { nodeCount, down, allocate, sorter } = this;
     const { start, entry, weight: up } = this.rows;
     const rowStart = allocate(Int32Array, nodeCount + 1);
     const loop = allocate(Float64Array, nodeCount);
@@ -173,13 +178,13 @@ export class Pairs {
         const total = (up ? up[at] : 1) + (down ? down[at] : 0);
         if (high === low) loop[low] = total;
         else if (total !== 0) {
-          rowStart[low + 1]++;
-          rowStart[high + 1]++;
+          sorter.count(low);
+          sorter.count(high);
           isWeighted ||= total !== 1;
         }
       }
     }
-    const length = accumulated(rowStart)[nodeCount];
+    const length = sorter.begin();
     const scratch = 4 * length >= this.scratch.entry.length ? this.scratch : undefined;
     const rows = {
       rowStart,
@@ -191,21 +196,22 @@ export class Pairs {
       outWeight: down && allocate(Float64Array, length),
     };
     this.fill(rows);
+    sorter.finish(rowStart, [rows.neighbour, rows.weight, rows.outWeight]);
     return graphOf(rows, objective);
   }
 
   /** A row gets its lower neighbours before its own turn comes, so it ends up ascending. */
-  private fill({ rowStart, neighbour, weight, outWeight }: Rows): void {
-    const { nodeCount, down } = this;
+  private fill({ neighbour, weight, outWeight }: Rows): void {
+    const { nodeCount, down, sorter } = this;
     const { start, entry, weight: up } = this.rows;
-    const next = rowStart.slice();
     for (let low = 0, at = 0; low < nodeCount; low++) {
-      for (let own = next[low]; at < start[low + 1]; at++) {
+      for (; at < start[low + 1]; at++) {
         const high = entry[at] >> WAY_BITS;
         const upward = up ? up[at] : 1;
         const downward = down ? down[at] : 0;
         if (high === low || upward + downward === 0) continue;
-        const opposite = next[high]++;
+        const own = sorter.place(low);
+        const opposite = sorter.place(high);
         neighbour[own] = high;
         neighbour[opposite] = low;
         if (weight) weight[own] = weight[opposite] = upward + downward;
@@ -213,7 +219,6 @@ export class Pairs {
           outWeight[own] = upward;
           outWeight[opposite] = downward;
         }
-        own++;
       }
     }
   }
@@ -221,27 +226,21 @@ export class Pairs {
 
 // Which end of an edge is the higher is as good as random, so these loops do not branch on it.
 
-function rowStarts(nodeCount: number, { source, target, weight }: EdgeArrays): Int32Array[] {
-  const byHigh = new Int32Array(nodeCount + 1);
-  const byLow = new Int32Array(nodeCount + 1);
+function countByHigherNode({ source, target, weight }: EdgeArrays, sorter: RowSorter): void {
   for (let edge = 0; edge < source.length; edge++) {
-    if (weight?.[edge] === 0) continue;
     const step = target[edge] - source[edge];
-    const stepDown = step & (step >> 31);
-    byLow[source[edge] + stepDown + 1]++;
-    byHigh[target[edge] - stepDown + 1]++;
+    if (weight?.[edge] !== 0) sorter.count(target[edge] - (step & (step >> 31)));
   }
-  return [accumulated(byHigh), accumulated(byLow)];
 }
 
-function putInRowsOfHigherNode(edges: EdgeArrays, { start, entry, weight }: PairRows): void {
+function placeByHigherNode(edges: EdgeArrays, sorter: RowSorter, rows: PairRows): void {
   const { source, target, isArc, weight: listedWeight } = edges;
-  const next = start.slice();
+  const { entry, weight } = rows;
   for (let edge = 0; edge < source.length; edge++) {
     if (listedWeight?.[edge] === 0) continue;
     const step = target[edge] - source[edge];
     const stepDown = step & (step >> 31);
-    const at = next[target[edge] - stepDown]++;
+    const at = sorter.place(target[edge] - stepDown);
     const way = (isArc ? 2 * isArc[edge] : 0) + (step >>> 31);
     entry[at] = ((source[edge] + stepDown) << WAY_BITS) | way;
     if (weight && listedWeight) weight[at] = listedWeight[edge];
@@ -249,19 +248,30 @@ function putInRowsOfHigherNode(edges: EdgeArrays, { start, entry, weight }: Pair
 }
 
 /** Writing each node into the rows of its entries, in ascending order, sorts those rows. */
-function transposed(rows: PairRows, start: Int32Array): PairRows {
-  const { start: oldStart, entry: oldEntry, weight: oldWeight } = rows;
-  const next = start.slice();
-  const entry = new Int32Array(start[start.length - 1]);
-  const weight = oldWeight && new Float64Array(entry.length);
-  for (let node = 0, old = 0; old < entry.length; node++) {
-    for (const stop = oldStart[node + 1]; old < stop; old++) {
-      const at = next[oldEntry[old] >> WAY_BITS]++;
-      entry[at] = (node << WAY_BITS) | (oldEntry[old] & WAY_MASK);
-      if (weight) weight[at] = oldWeight[old];
+function transposed(old: PairRows, sorter: RowSorter): PairRows {
+  const start = new Int32Array(old.start.length);
+  const entry = new Int32Array(old.start[start.length - 1]);
+  const rows = { start, entry, weight: old.weight && new Float64Array(entry.length) };
+  countByEntry(old.entry, entry.length, sorter);
+  sorter.begin();
+  placeByEntry(old, sorter, rows);
+  sorter.finish(start, [entry, rows.weight]);
+  return rows;
+}
+
+function countByEntry(entry: Int32Array, length: number, sorter: RowSorter): void {
+  for (let at = 0; at < length; at++) sorter.count(entry[at] >> WAY_BITS);
+}
+
+function placeByEntry(old: PairRows, sorter: RowSorter, { entry, weight }: PairRows): void {
+  const { start: oldStart, entry: oldEntry, weight: oldWeight } = old;
+  for (let node = 0, from = 0; from < entry.length; node++) {
+    for (const stop = oldStart[node + 1]; from < stop; from++) {
+      const at = sorter.place(oldEntry[from] >> WAY_BITS);
+      entry[at] = (node << WAY_BITS) | (oldEntry[from] & WAY_MASK);
+      if (weight && oldWeight) weight[at] = oldWeight[from];
     }
   }
-  return { start, entry, weight };
 }
 
 function accumulated(counts: Int32Array): Int32Array {

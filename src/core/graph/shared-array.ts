@@ -19,6 +19,14 @@ export const sharedArray: Allocate = (type, length) =>
 export const plainArray: Allocate = (type, length) =>
   new type(new ArrayBuffer(length * type.BYTES_PER_ELEMENT));
 
+/**
+ * Makes the garbage collector count this many more bytes, which starts it if they are many. A
+ * buffer that is never written takes no memory.
+ */
+export function promptCollection(bytes: number): void {
+  plainArray(Uint8Array, Math.min(bytes, 2 ** 27));
+}
+
 export function isShared({ buffer }: ArrayBufferView): boolean {
   return buffer instanceof Memory;
 }

@@ -1,6 +1,6 @@
 import type { Random } from '../../graph/random';
 import type { Allocate } from '../../graph/shared-array';
-import { sizeOf, type Level } from '../level';
+import { renumber, sizeOf, type Level } from '../level';
 import { Contraction } from '../operators/contraction';
 import { NodeMover } from '../operators/move-nodes';
 import { DEEPEST, MultilevelMutation } from '../operators/multilevel-mutation';
@@ -143,6 +143,9 @@ export class ParallelMutation {
         await advance(1 - left + (0.4 * left * batch.end) / nodeCount);
       }
       isGaining = mover.gained - gained > leastGain * (workspace.work - work);
+      // Few labels are left. Side by side, their totals stay in the processor's cache.
+      renumber(community, nodeCount, workspace.spare.fill(-1, 0, nodeCount));
+      if (isGaining) mover.begin(level, community);
     }
     loop.close();
   }
@@ -217,7 +220,9 @@ function fillBatch(
   size: number,
 ): void {
   const { order, runs: nodes, flag: active } = workspace;
-  let [at, count, taken] = [batch.end, 0, 0];
+  let at = batch.end;
+  let count = 0;
+  let taken = 0;
   for (; at < nodeCount && taken < size; at++) {
     const node = order[at];
     if (active[node] === 0) continue;
