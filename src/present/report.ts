@@ -7,7 +7,7 @@ import type { Options } from '../core/options';
 import type { Result } from '../core/result';
 import { noticeWithFlags } from './flags';
 import { nodePathOf, reportedSplits, type ReportSplit } from './level-text';
-import { communityMeasuresOf, nodeMeasuresOf, type Measure } from './measures';
+import { communityMeasuresOf, nodeMeasuresOf, type Measure, type MeasureValue } from './measures';
 import { summarise, type GraphFacts, type Summary } from './summary';
 import { reportedTraits, type ReportTrait } from './trait-text';
 
@@ -101,14 +101,16 @@ export interface ExportedColumn {
   readonly valueOf: (node: number) => string | undefined;
 }
 
-/** A report whose long lists are made item by item. */
+/** A report whose long lists are made item by item. An item that is a string is JSON already. */
 type LazyReport = {
   [Key in keyof Report]: NonNullable<Report[Key]> extends readonly (infer Item)[]
-    ? Iterable<Item>
+    ? Iterable<Item | string>
     : Report[Key];
 };
 
 const CHUNK_LENGTH = 1 << 16;
+/** ASCII in which JSON escapes nothing. */
+const PLAIN_TEXT = /^[ !#-[\]-~]*$/;
 
 /** The report as JSON, in pieces. Each item of a list has one line, which is readable and compact. */
 export function* reportChunks(result: Result): Generator<string> {
@@ -124,7 +126,7 @@ export function* reportChunks(result: Result): Generator<string> {
     }
     let isEmpty = true;
     for (const item of value) {
-      text += `${isEmpty ? '[' : ','}\n    ${JSON.stringify(item)}`;
+      text += `${isEmpty ? '[' : ','}\n    ${typeof item === 'string' ? item : JSON.stringify(item)}`;
       isEmpty = false;
       if (text.length < CHUNK_LENGTH) continue;
       yield text;
@@ -172,12 +174,11 @@ export function reportHeadOf(
 
 function lazyReportOf(result: Result): LazyReport {
   const { network, options, partition, numbers, truth, levels, score } = result;
-  const { ids, labels } = network;
+  const { ids } = network;
   const summary = summarise(result);
   const { constraints, start } = summary;
   const { notices, ...head } = reportHeadOf(summary);
   const communityMeasures = communityMeasuresOf(result);
-  const nodeMeasures = nodeMeasuresOf(result).filter(({ field }) => field);
   return {
     ...head,
     modularity: summary.modularity,
@@ -203,18 +204,11 @@ function lazyReportOf(result: Result): LazyReport {
     stability: summary.stability,
     significance: summary.significance,
     communities: itemsOf(partition.count, (community) => {
-      const item = withFields<ReportCommunity>({}, communityMeasures, community);
+      const item = reportedCommunity(communityMeasures, community);
       return options.describe ? { ...item, traits: reportedTraits(result, community) } : item;
     }),
     splits: levels && reportedSplits(result),
-    nodes: itemsOf(ids.length, (node) => {
-      const item = withFields<ReportNode>(
-        { id: ids[node], label: labels[node] },
-        nodeMeasures,
-        node,
-      );
-      return levels ? { ...item, path: nodePathOf(result, node, levels.length - 1) } : item;
-    }),
+    nodes: itemsOf(ids.length, nodeWriterOf(result)),
     moves:
       score &&
       itemsOf(score.moves.length, (at) => {
@@ -233,10 +227,35 @@ function* itemsOf<Item>(count: number, itemAt: (index: number) => Item): Generat
   for (let index = 0; index < count; index++) yield itemAt(index);
 }
 
-function withFields<Item>(first: Partial<Item>, measures: readonly Measure[], index: number): Item {
-  const item: Record<string, unknown> = first;
-  for (const { field, valueOf } of measures) if (field) item[field] = valueOf(index);
-  return item as Item;
+function reportedCommunity(measures: readonly Measure[], community: number): ReportCommunity {
+  const item: Partial<ReportCommunity> & Record<string, unknown> = {};
+  for (const { field, valueOf } of measures) if (field) item[field] = valueOf(community);
+  return item as ReportCommunity;
+}
+
+/** Gives a `ReportNode` as JSON, in half the time that an object and `JSON.stringify` take. */
+function nodeWriterOf(result: Result): (node: number) => string {
+  const { network, levels } = result;
+  const fields = nodeMeasuresOf(result).flatMap(({ field, valueOf }) =>
+    field ? { opening: `,"${field}":`, valueOf } : [],
+  );
+  if (levels) {
+    const valueOf = (node: number): number[] => nodePathOf(result, node, levels.length - 1);
+    fields.push({ opening: ',"path":', valueOf });
+  }
+  return (node) => {
+    let text = `{"id":${jsonOf(network.ids[node])},"label":${jsonOf(network.labels[node])}`;
+    for (const { opening, valueOf } of fields) {
+      const value = valueOf(node);
+      if (value !== undefined) text += opening + jsonOf(value);
+    }
+    return `${text}}`;
+  };
+}
+
+function jsonOf(value: NonNullable<MeasureValue>): string {
+  if (typeof value === 'number' && Number.isFinite(value)) return String(value);
+  return typeof value === 'string' && PLAIN_TEXT.test(value) ? `"${value}"` : JSON.stringify(value);
 }
 
 function reportedNotice(notice: Notice): ReportNotice {

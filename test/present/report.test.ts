@@ -21,6 +21,15 @@ test('a large report comes in small chunks that join to one document', async () 
   });
 });
 
+test('ids that JSON must escape come back from the report as they were', async () => {
+  const ids = ['q"r', 'x\\y', 'l\nm', 'a\tb', 'é😀', '[z]'];
+  const cells = ids.map((id) => `"${id.replaceAll('"', '""')}"`);
+  const rows = cells.map((cell, at) => `${cell},${cells[(at + 1) % cells.length]}\n`);
+  const result = await resultOf(`source,target\n${rows.join('')}`, { effort: 'quick' });
+  const { nodes } = JSON.parse([...reportChunks(result)].join(''));
+  expect(nodes.map(({ id }: { id: string }) => id).sort()).toEqual(ids.sort());
+});
+
 test("a notice's remedies are in its message as flags, and beside it as data", async () => {
   const { notices } = reportOf(await resultOf(BARBELL, { directed: true, overlap: true }));
   expect(notices.find(({ code }) => code === 'overlap-undirected-only')).toMatchObject({

@@ -26,6 +26,8 @@ const FEWEST_BATCH_ENTRIES = 30_000;
 const REPORTS_IN_LOOP = 16;
 /** Sweeps end when they raise Q by less than this for each pass over the whole graph. */
 const LEAST_GAIN = 5e-3;
+/** Renumbering passes over all nodes, and pays only if a sweep does this much work for each. */
+const RENUMBER_AFTER = 10;
 
 /** The parts of a level's time, as measured on large graphs. `back` is for the moves at its end. */
 const SHARE = { moves: 0.31, refinement: 0.12, contraction: 0.15, coarser: 0.27, back: 0.15 };
@@ -143,9 +145,11 @@ export class ParallelMutation {
         await advance(1 - left + (0.4 * left * batch.end) / nodeCount);
       }
       isGaining = mover.gained - gained > leastGain * (workspace.work - work);
-      // Few labels are left. Side by side, their totals stay in the processor's cache.
-      renumber(community, nodeCount, workspace.spare.fill(-1, 0, nodeCount));
-      if (isGaining) mover.begin(level, community);
+      if (isGaining && workspace.work - work > RENUMBER_AFTER * nodeCount) {
+        // Fewer labels are left. Side by side, their totals stay in the processor's cache.
+        renumber(community, nodeCount, workspace.spare.fill(-1, 0, nodeCount));
+        mover.begin(level, community);
+      }
     }
     loop.close();
   }
