@@ -1,12 +1,14 @@
 import { dataPath } from '../support/data';
-import { fixed, meanQ, medianSeconds, qAndTime, repeats, table, time } from './figures';
+import { fixed, mean, meanQ, medianSeconds, qAndTime, repeats, table, time } from './figures';
 import { galsProcess } from './gals';
 import { DBLP, network, scratchFile, THE_SIX } from './graphs';
+
+const NO_EARLIER = 'Set `GALS_EARLIER` to the `dist/cli.js` of an earlier version.';
 
 /** The search alone, against that of an earlier version, whose `dist/cli.js` is in `GALS_EARLIER`. */
 export function earlier() {
   const command = process.env.GALS_EARLIER;
-  if (!command) return 'Set `GALS_EARLIER` to the `dist/cli.js` of an earlier version.';
+  if (!command) return NO_EARLIER;
   const rows = [...THE_SIX, DBLP].map((file) => {
     const compare = (effort: string, seeds: number[]) => {
       const pairs = seeds.map((seed) =>
@@ -31,6 +33,25 @@ export function earlier() {
   });
   const change = ['change in Q', 'time over earlier'];
   return table(['network', '`quick`', ...change, 'default', ...change], rows);
+}
+
+/** Q after ten seconds, on the two networks where it depends most on the seed. */
+export function earlierTenSeconds() {
+  const command = process.env.GALS_EARLIER;
+  if (!command) return NO_EARLIER;
+  const rows = ['astro-ph', 'cond-mat-2005'].map((name) => {
+    const pairs = repeats(8, 3).map((seed) => {
+      const flags = ['--time-limit', 10, '--seed', seed, '--json'];
+      const path = dataPath('networks', `${name}.edges`);
+      return [undefined, command].map((program) => galsProcess(path, flags, program).q);
+    });
+    const changes = pairs.map(([now, before]) => now - before);
+    const variance = mean(changes.map((change) => (change - mean(changes)) ** 2));
+    const error = Math.sqrt(variance / (changes.length - 1));
+    const figures = [mean(pairs.map(([now]) => now)), mean(changes), error];
+    return [name, ...figures.map((figure) => fixed(figure, 6))];
+  });
+  return table(['network', 'mean Q at 10 s', 'change in Q', 'its standard error'], rows);
 }
 
 /** Times include the search without constraints that shows what they cost. */

@@ -24,7 +24,8 @@ export async function longestHolds() {
     'dblp.tsv': new Uint8Array(gunzipSync(packed)),
     'first.edges': 'a b\n',
   };
-  const settings = { 'workbench.editorLargeFileConfirmation': 1024 };
+  // With links on, VS Code itself scans each opened or edited file in the host, run or no run.
+  const settings = { 'workbench.editorLargeFileConfirmation': 1024, 'editor.links': false };
   return withVsCode({ files, settings }, async (code) => {
     // VS Code's own start holds the loop, and is over once a first run has been drawn.
     await detect(code, 'first.edges');

@@ -3,7 +3,7 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';
 import { hasData } from '../support/data';
-import { constrained, earlier, sweep } from './costs';
+import { constrained, earlier, earlierTenSeconds, sweep } from './costs';
 import { fixed, inTurn, median, seeds, table } from './figures';
 import { dblp, hundredMillion, tenMillion } from './large';
 import { mapPan, mapPng, mapQuality } from './map';
@@ -50,6 +50,7 @@ const SUITES: Record<string, () => Section | Promise<Section>> = {
     tenSeconds,
     records,
     earlier,
+    earlierTenSeconds,
     constrained,
     sweep,
     threads,
