@@ -30,7 +30,12 @@ export interface FigureRequest {
 const ON_WHITE: Theme = { background: '#ffffff', foreground: '#222222', highContrast: false };
 /** Beyond this, drawing programs become slow, and single edges cannot be told apart. */
 const MOST_LISTED = { nodes: 6000, edges: 9000 };
-const BUDGET: Budget = { whole: MOST_LISTED, part: MOST_LISTED, nodesOverBitmap: 1500 };
+const BUDGET: Budget = {
+  whole: MOST_LISTED,
+  part: MOST_LISTED,
+  nodesOverBitmap: 1500,
+  paintedEdges: Infinity,
+};
 
 // A figure is laid out in these units, whatever its size in pixels.
 const LARGEST_FRAME = { width: 1000, height: 900 };

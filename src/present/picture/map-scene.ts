@@ -39,7 +39,7 @@ export function mapSceneOf(map: ProjectedMap, budget: Budget): Scene {
   const important = importantNodesOf(map, budget.nodesOverBitmap);
   const isListed = new Uint8Array(content.graph.nodeCount);
   for (const node of important) isListed[node] = 1;
-  const painting = paint(map, regions, isListed);
+  const painting = paint(map, regions, isListed, budget.paintedEdges);
   return {
     ...common,
     bitmap: painting.bitmap,

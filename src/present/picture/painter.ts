@@ -59,16 +59,16 @@ export function paint(
   map: ProjectedMap,
   regions: readonly Region[],
   isListed: Uint8Array,
+  mostEdges: number,
 ): Painting {
   const { frame, pixelRatio, theme } = map.request;
   const raster = new Raster(frame, pixelRatio, theme.background);
   for (const region of regions) drawRegion(raster, region);
-  const { layers, edgeShare } = traceEdges(map, raster);
+  const { layers, edgeShare } = traceEdges(map, raster, mostEdges);
   for (const layer of layers.slice(0, SELECTED)) layer.paint();
-  if (map.emphasis.hasSelection)
-    paintNodes(map, raster, (node) => !isListed[node] && map.emphasis.node[node] === DIMMED);
+  if (map.emphasis.hasSelection) paintNodes(map, raster, isListed, true);
   layers[SELECTED].paint();
-  paintNodes(map, raster, (node) => !isListed[node] && map.emphasis.node[node] !== DIMMED);
+  paintNodes(map, raster, isListed, false);
   const { width, height, pixels } = raster;
   return { bitmap: { width, height, pixels }, edgeShare };
 }
@@ -127,7 +127,11 @@ class EdgeLayer implements PixelSink {
 }
 
 /** One layer for each kind of edge. */
-function traceEdges(map: ProjectedMap, raster: Raster): { layers: EdgeLayer[]; edgeShare: number } {
+function traceEdges(
+  map: ProjectedMap,
+  raster: Raster,
+  mostEdges: number,
+): { layers: EdgeLayer[]; edgeShare: number } {
   const { content, colouring, emphasis } = map;
   const { theme, pixelRatio } = map.request;
   // Each colour is followed by its dimmed version.
@@ -138,7 +142,7 @@ function traceEdges(map: ProjectedMap, raster: Raster): { layers: EdgeLayer[]; e
   const layers = EDGE_KINDS.map(
     (kind) => new EdgeLayer(raster, kind, rgbs, theme.highContrast ? 1.4 : 1),
   );
-  const { chances, edgeShare, meanWeight } = samplingOf(map);
+  const { chances, edgeShare, meanWeight } = samplingOf(map, mostEdges);
   const widthScale = pixelRatio * Math.min(1.5, Math.max(0.6, map.nodeScale / 7));
   const trace = (node: number, other: number, entry: number): void => {
     const kind = kindOf(map, node, other, entry);
@@ -173,7 +177,10 @@ function kindOf(
 }
 
 /** The chance that an edge of each kind is drawn, and the share of all edges that this gives. */
-function samplingOf(map: ProjectedMap): {
+function samplingOf(
+  map: ProjectedMap,
+  mostEdges: number,
+): {
   chances: number[];
   edgeShare: number;
   meanWeight: number;
@@ -197,7 +204,11 @@ function samplingOf(map: ProjectedMap): {
   map.forEachEdge(map.isVisible, measure, measured);
 
   const chances = EDGE_KINDS.map(({ length }, kind) =>
-    Math.min(1, (measured * length * frame.width * frame.height) / lengths[kind]),
+    Math.min(
+      1,
+      (measured * length * frame.width * frame.height) / lengths[kind],
+      (measured * mostEdges) / counts[kind],
+    ),
   );
   // A kind that cannot occur must not make the painter visit every edge.
   if (graph.objective.name !== 'signed') chances[NEGATIVE] = 0;
@@ -219,41 +230,51 @@ export function widthShareOf(weight: number, meanWeight: number): number {
   return Math.min(4, Math.max(0.5, Math.sqrt(Math.abs(weight / meanWeight))));
 }
 
-function paintNodes(map: ProjectedMap, raster: Raster, isWanted: (node: number) => boolean): void {
-  const { content, colouring, visible, emphasis } = map;
+/** Paints either the dimmed nodes or the others. Larger ones cover smaller ones. */
+function paintNodes(
+  map: ProjectedMap,
+  raster: Raster,
+  isListed: Uint8Array,
+  dimmed: boolean,
+): void {
+  const { content, colouring, visible, isVisible, emphasis } = map;
   const { theme, pixelRatio } = map.request;
+  const { radius: layoutRadius } = map.arrangement.discs;
   // Dots have no rim, so a large one leans towards the colour of the text. That shows it in a crowd.
-  const [small, middle, large, uncertain, dimmed] = [
+  const [small, middle, large, uncertain] = [
     { lean: 0 },
     { lean: 0.18 },
     { lean: 0.42 },
     { lean: 0, uncertain: true },
-    { lean: 0, dimmed: true },
-  ].map(({ lean, ...state }) =>
-    colouring.colours.map((colour) =>
-      rgbOf(nodeColoursOf(blend(colour, theme.foreground, lean), theme, state).fill),
-    ),
+  ].map(({ lean, uncertain }) =>
+    Int32Array.from(colouring.colours, (colour) => {
+      const leaning = blend(colour, theme.foreground, dimmed ? 0 : lean);
+      return rgbOf(nodeColoursOf(leaning, theme, { uncertain: uncertain && !dimmed, dimmed }).fill);
+    }),
   );
-  for (let rank = visible.length - 1; rank >= 0; rank--) {
-    const node = visible[rank];
-    if (!isWanted(node)) continue;
+  const paintNode = (node: number): void => {
+    if (isListed[node] || (emphasis.node[node] === DIMMED) !== dimmed) return;
     const radius = map.radiusOf(node);
     if (radius >= DETAILED_FROM) {
       const sceneNode = map.sceneNodeOf(node);
       if (sceneNode.hasLoop) drawLoop(raster, sceneNode);
       drawNode(raster, sceneNode);
       drawMarkers(raster, sceneNode, theme);
-      continue;
+      return;
     }
-    const share = map.arrangement.discs.radius[node] / USUAL_RADIUS;
+    const share = layoutRadius[node] / USUAL_RADIUS;
     const usual = share > 1.7 ? large : share > 1.05 ? middle : small;
-    const colours =
-      emphasis.node[node] === DIMMED ? dimmed : content.isUncertain?.(node) ? uncertain : usual;
-    const rgb = colours[colouring.index[node]];
+    const rgb = (content.isUncertain?.(node) ? uncertain : usual)[colouring.index[node]];
     const x = map.xOf(node) * pixelRatio;
     const y = map.yOf(node) * pixelRatio;
     // A dot smaller than a pixel is drawn as large as one, and paler.
     const size = radius * pixelRatio;
     raster.ring(x, y, 0, Math.max(0.6, size), rgb, Math.min(1, 0.22 + 2.9 * size * size));
-  }
+  };
+  // The order of the smallest dots cannot be seen, and that of memory is the faster.
+  const smallest = Math.min(1.05 * USUAL_RADIUS, 0.6 / (pixelRatio * map.nodeScale));
+  for (let node = 0; node < isVisible.length; node++)
+    if (isVisible[node] && layoutRadius[node] <= smallest) paintNode(node);
+  for (let rank = visible.length - 1; rank >= 0; rank--)
+    if (layoutRadius[visible[rank]] > smallest) paintNode(visible[rank]);
 }

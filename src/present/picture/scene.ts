@@ -119,7 +119,7 @@ export interface Amount {
   readonly edges: number;
 }
 
-/** How much a scene may list. */
+/** How much a scene may hold. */
 export interface Budget {
   /** If that is all that the view shows. */
   readonly whole: Amount;
@@ -127,13 +127,16 @@ export interface Budget {
   readonly part: Amount;
   /** Where a bitmap holds the rest. */
   readonly nodesOverBitmap: number;
+  /** In a bitmap, for each kind of edge. */
+  readonly paintedEdges: number;
 }
 
-/** What Cytoscape draws without a noticeable wait. */
+/** What is drawn without a noticeable wait. */
 export const SCREEN_BUDGET: Budget = {
   whole: { nodes: 600, edges: 3000 },
   part: { nodes: 450, edges: 900 },
   nodesOverBitmap: 160,
+  paintedEdges: 70_000,
 };
 
 export const MOST_SLICES = 8;
