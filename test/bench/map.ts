@@ -122,27 +122,44 @@ export async function mapPan() {
 
 /** Drags for two seconds, with one move for each frame. The page times itself, since watching slows it. */
 async function pan(code: Workbench, direction: number) {
+  // A drag that begins on a node moves the node and not the map, so it does not count.
+  for (let down = 2; down < 200; down += 20) {
+    const figures = await drag(code, direction, down);
+    if (figures) return figures;
+    await code.webview().locator('#picture[data-sharp]').waitFor();
+  }
+  throw new Error('No drag moved the map.');
+}
+
+async function drag(code: Workbench, direction: number, down: number) {
   const picture = code.webview().locator('#picture');
   const { x = 0, y = 0 } = (await picture.boundingBox()) ?? {};
-  // A drag that began on a node would move the node. One is least likely in a corner.
-  await code.page.mouse.move(x + 2, y + 2);
+  await code.page.mouse.move(x + 2, y + down);
   await code.page.mouse.down();
-  const figures = await picture.evaluate(async (root, sign) => {
-    const { left, top } = root.getBoundingClientRect();
-    const started = performance.now();
-    let frames = 0;
-    for (let elapsed = 0; elapsed < 2000; elapsed = performance.now() - started, frames++) {
-      const at = { clientX: left + 2 + sign * (5 + elapsed / 20), clientY: top + 2, pointerId: 1 };
-      root.dispatchEvent(new PointerEvent('pointermove', at));
-      await new Promise(requestAnimationFrame);
-    }
-    const ended = performance.now();
-    while (!root.hasAttribute('data-sharp')) await new Promise(requestAnimationFrame);
-    return {
-      rate: (1000 * frames) / (ended - started),
-      seconds: (performance.now() - ended) / 1000,
-    };
-  }, direction);
+  const figures = await picture.evaluate(
+    async (root, { sign, down }) => {
+      const { left, top } = root.getBoundingClientRect();
+      const started = performance.now();
+      let frames = 0;
+      for (let elapsed = 0; elapsed < 2000; elapsed = performance.now() - started, frames++) {
+        const at = {
+          clientX: left + 2 + sign * (5 + elapsed / 20),
+          clientY: top + down,
+          pointerId: 1,
+        };
+        root.dispatchEvent(new PointerEvent('pointermove', at));
+        await new Promise(requestAnimationFrame);
+      }
+      if (root.hasAttribute('data-sharp')) return undefined;
+      const ended = performance.now();
+      while (!root.hasAttribute('data-sharp')) await new Promise(requestAnimationFrame);
+      return {
+        rate: (1000 * frames) / (ended - started),
+        seconds: (performance.now() - ended) / 1000,
+      };
+    },
+    { sign: direction, down },
+  );
   await code.page.mouse.up();
   return figures;
 }
