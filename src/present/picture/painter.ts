@@ -51,6 +51,8 @@ const STEPS = 32;
 const COST_OF_AN_EDGE = 12;
 /** The edges of about this many nodes are measured, to choose how many edges to draw. */
 const MEASURED_NODES = 10_000;
+/** From this share on, a sample saves too little to be worth explaining, and all edges are drawn. */
+const NEARLY_ALL = 0.9;
 const COVER_BITS = 12;
 const MOST_COVER = 2 ** COVER_BITS - 1;
 
@@ -216,7 +218,8 @@ function samplingOf(
   const count = counts.reduce((sum, each) => sum + each);
   const drawn = counts.reduce((sum, each, kind) => sum + each * chances[kind], 0);
   const meanWeight = weights.reduce((sum, each) => sum + each) / count;
-  return { chances, edgeShare: count === 0 ? 1 : drawn / count, meanWeight };
+  if (drawn >= NEARLY_ALL * count) return { chances: chances.fill(1), edgeShare: 1, meanWeight };
+  return { chances, edgeShare: drawn / count, meanWeight };
 }
 
 /** The colour of an edge inside a community of this colour. */

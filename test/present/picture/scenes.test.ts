@@ -270,6 +270,18 @@ describe('a scene', () => {
     expect(missing).toEqual([]);
   });
 
+  it('says when it draws a sample of the edges, and draws all rather than nearly all', async () => {
+    const percents: number[] = [];
+    for (let side = 150; side <= 400; side += 5) {
+      const { legend } = await sceneOf(large, { frame: { width: side, height: side } });
+      const text = JSON.stringify(legend);
+      percents.push(text.includes('All edges') ? 100 : Number(/about (\d+)%/.exec(text)?.[1]));
+    }
+    expect(percents[0]).toBeLessThan(80);
+    expect(percents.at(-1)).toBe(100);
+    expect(percents.filter((percent) => percent >= 90 && percent < 100)).toEqual([]);
+  });
+
   it('lists nodes and edges once they are few enough, and finds any node', async () => {
     await sceneOf(large);
     const item = { kind: 'node', index: 4321 } as const;
