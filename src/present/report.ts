@@ -236,6 +236,7 @@ function reportedCommunity(measures: readonly Measure[], community: number): Rep
 /** Gives a `ReportNode` as JSON, in half the time that an object and `JSON.stringify` take. */
 function nodeWriterOf(result: Result): (node: number) => string {
   const { network, levels } = result;
+  const { ids, labels } = network;
   const fields = nodeMeasuresOf(result).flatMap(({ field, valueOf }) =>
     field ? { opening: `,"${field}":`, valueOf } : [],
   );
@@ -244,7 +245,8 @@ function nodeWriterOf(result: Result): (node: number) => string {
     fields.push({ opening: ',"path":', valueOf });
   }
   return (node) => {
-    let text = `{"id":${jsonOf(network.ids[node])},"label":${jsonOf(network.labels[node])}`;
+    const id = jsonOf(ids[node]);
+    let text = `{"id":${id},"label":${labels[node] === ids[node] ? id : jsonOf(labels[node])}`;
     for (const { opening, valueOf } of fields) {
       const value = valueOf(node);
       if (value !== undefined) text += opening + jsonOf(value);

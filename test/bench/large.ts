@@ -57,7 +57,9 @@ function igraphProcess(path: string) {
 function againstIgraph(path: string, edgeCount: number, seeds: number[]) {
   const rounds = seeds.map((seed) => ({
     igraph: igraphProcess(path),
-    quick: galsProcess(path, ['--effort', 'quick', '--seed', seed, '--json']),
+    // igraph writes no partition either. The same seed gives the same Q with and without the report.
+    summary: galsProcess(path, ['--effort', 'quick', '--seed', seed]),
+    report: galsProcess(path, ['--effort', 'quick', '--seed', seed, '--json']),
   }));
   const theirs = rounds.flatMap(({ igraph }) => igraph);
   const row = (name: string, runs: ReturnType<typeof galsProcess>[]) => {
@@ -84,10 +86,14 @@ function againstIgraph(path: string, edgeCount: number, seeds: number[]) {
       ],
       row(
         'GALS `quick`',
-        rounds.map(({ quick }) => quick),
+        rounds.map(({ summary, report }) => ({ ...summary, q: report.q })),
       ),
       row(
-        'GALS, default options',
+        'GALS `quick`, with `--json`',
+        rounds.map(({ report }) => report),
+      ),
+      row(
+        'GALS, default options, with `--json`',
         repeats(2).map((seed) => galsProcess(path, ['--seed', seed, '--json'])),
       ),
     ],
@@ -96,7 +102,7 @@ function againstIgraph(path: string, edgeCount: number, seeds: number[]) {
 
 export function dblp() {
   const text = gunzipSync(readFileSync(dataPath('networks', DBLP)));
-  return againstIgraph(scratchFile('dblp.tsv', text), 1_049_866, [1, 2, 3]);
+  return againstIgraph(scratchFile('dblp.tsv', text), 1_049_866, repeats(7, 3));
 }
 
 export function tenMillion() {

@@ -1,5 +1,6 @@
 import { degreeOf, weightAt, type Graph } from '../graph/graph';
 import type { Partition } from '../graph/partition';
+import { readRowsAhead } from '../graph/read-ahead';
 import type { CommunityStatistics, EdgeCounts } from './types';
 
 /** One pass over the edges gives everything, Q too, since each pass is slow on a large graph. */
@@ -15,6 +16,7 @@ export function statisticsOf(graph: Graph, { community, count }: Partition): Com
   const outTotal = new Float64Array(count);
   const inTotal = new Float64Array(count);
   for (let node = 0; node < graph.nodeCount; node++) {
+    readRowsAhead(graph, community, node);
     const own = community[node];
     const end = rowStart[node + 1];
     let inside = 0;

@@ -1,4 +1,5 @@
 import { favoursConnected } from '../graph/objective';
+import { CACHED_NODES, readAhead, ROWS_AHEAD } from '../graph/read-ahead';
 import { plainArray } from '../graph/shared-array';
 import type { Level } from './level';
 
@@ -8,10 +9,6 @@ const TOLERANCE = 1e-12;
 const CANCELLED = Number.MIN_VALUE;
 /** In signed Q, the most communities that a node considers without having an edge to them. */
 const MOST_DISTANT = 32;
-
-/** The labels of a level with fewer nodes stay in the processor's cache. */
-const CACHED_NODES = 200_000;
-const PREFETCHED_NODES = 64;
 
 export const NO_LABEL = -1;
 
@@ -111,15 +108,11 @@ export class CommunityIndex {
     return this.bestOfAdjacent(node, this.isSigned ? this.addDistant(node, count) : count);
   }
 
-  /**
-   * Reads ahead what `gather` will need for the next nodes of a list, and returns where it stopped.
-   * In these short loops the processor waits for many cache misses at once. In `gather` and
-   * `bestOfAdjacent` it would wait for each in turn, which takes most of a large graph's time.
-   */
+  /** Reads ahead what `gather` will need for the next nodes of a list, and returns where it stopped. */
   prefetch(nodes: Int32Array, from: number, to: number, labels: Int32Array): number {
     if (this.nodeCount < CACHED_NODES) return to;
     const { rowStart, neighbour } = this;
-    const stop = Math.min(to, from + PREFETCHED_NODES);
+    const stop = Math.min(to, from + ROWS_AHEAD);
     let bits = 0;
     for (let at = from; at < stop; at++) bits ^= rowStart[nodes[at]];
     for (let at = from; at < stop; at++) {
@@ -127,10 +120,8 @@ export class CommunityIndex {
       if (rowStart[node] < rowStart[node + 1])
         bits ^= neighbour[rowStart[node]] ^ neighbour[rowStart[node + 1] - 1];
     }
-    for (let at = from; at < stop; at++) {
-      for (let entry = rowStart[nodes[at]], end = rowStart[nodes[at] + 1]; entry < end; entry++)
-        bits ^= labels[neighbour[entry]];
-    }
+    for (let at = from; at < stop; at++)
+      readAhead(labels, neighbour, rowStart[nodes[at]], rowStart[nodes[at] + 1]);
     // Stored in the spare slot, so that the compiler keeps the reads.
     this.adjacent[this.adjacent.length - 1] = bits;
     return stop;

@@ -1,4 +1,5 @@
 import type { Random } from '../graph/random';
+import { readRowsAhead } from '../graph/read-ahead';
 import { plainArray } from '../graph/shared-array';
 import { CommunityIndex } from './community-index';
 import { sizeOf, type Level } from './level';
@@ -44,7 +45,10 @@ export function fitnessOf(workspace: Workspace, level: Level, community: Int32Ar
 
 function cutWeightOf(level: Level, community: Int32Array): number {
   let cut = 0;
-  for (let node = 0; node < level.nodeCount; node++) cut += weightLeaving(level, community, node);
+  for (let node = 0; node < level.nodeCount; node++) {
+    readRowsAhead(level, community, node);
+    cut += weightLeaving(level, community, node);
+  }
   // Each edge is in two rows.
   return cut / 2;
 }

@@ -1,3 +1,4 @@
+import { readRowsAhead } from '../../graph/read-ahead';
 import { sizeOf, type Level } from '../level';
 import type { Workspace } from '../workspace';
 
@@ -18,13 +19,11 @@ export function agreedBlocks(
 }
 
 /** Union-find, which reads the rows in order. A node's parent is never after it. */
-function joinTrees(
-  { nodeCount, rowStart, neighbour }: Level,
-  one: Int32Array,
-  other: Int32Array,
-  parent: Int32Array,
-): void {
+function joinTrees(level: Level, one: Int32Array, other: Int32Array, parent: Int32Array): void {
+  const { nodeCount, rowStart, neighbour } = level;
   for (let node = 0, entry = 0; node < nodeCount; node++) {
+    readRowsAhead(level, one, node);
+    readRowsAhead(level, parent, node);
     const inOne = one[node];
     const inOther = other[node];
     let root = (parent[node] = node);

@@ -1,4 +1,5 @@
 import { favoursConnected } from '../../graph/objective';
+import { readRowsAhead } from '../../graph/read-ahead';
 import type { CommunityIndex, IndexState } from '../community-index';
 import { renumber, sizeOf, type Level } from '../level';
 import type { Workspace } from '../workspace';
@@ -60,11 +61,12 @@ export function splitIntoPieces(
 
 export function markUndecided(
   index: CommunityIndex,
-  { undecided }: Screening,
+  { state, undecided }: Screening,
   from: number,
   to: number,
 ): void {
   for (let node = from; node < to; node++) {
+    readRowsAhead(state.level, state.community, node);
     index.bestMove(node);
     undecided[node] = +isUndecided(index, node);
   }
