@@ -46,12 +46,16 @@ export interface PipelineHost {
   /** Without it the search uses one thread. */
   readonly openPool?: OpenPool;
   stopRequested(): boolean;
+  /** Whether the thread is working on a query. Someone waits for that, so it goes first. */
+  isAnswering?(): boolean;
   /** `result` builds the best result so far, which costs a few passes over the graph. */
   onProgress(progress: Progress, result?: () => Result): void;
 }
 
 /** Progress goes out at least this often, and the thread answers its queries. */
 const HEARTBEAT_MILLISECONDS = 50;
+/** The run gives way to queries for at most this long at a time, so that its progress still moves. */
+const LONGEST_PAUSE_MILLISECONDS = 400;
 
 /** The time left is estimated once a phase has come this far. */
 const LEAST_FRACTION = 0.03;
@@ -108,12 +112,14 @@ export class Reporter {
 
   /** Now and then, lets the thread read its messages. */
   takeTurn(): Promise<void> | undefined {
-    if (performance.now() - this.lastTurn < HEARTBEAT_MILLISECONDS) return undefined;
-    return new Promise((resolve) =>
-      nextTurn(() => {
-        this.lastTurn = performance.now();
-        resolve();
-      }),
-    );
+    return performance.now() - this.lastTurn < HEARTBEAT_MILLISECONDS ? undefined : this.pause();
+  }
+
+  private async pause(): Promise<void> {
+    const { host } = this;
+    const end = performance.now() + LONGEST_PAUSE_MILLISECONDS;
+    do await new Promise<void>((resume) => nextTurn(resume));
+    while (host.isAnswering?.() && performance.now() < end && !host.stopRequested());
+    this.lastTurn = performance.now();
   }
 }

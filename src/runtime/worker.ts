@@ -41,6 +41,7 @@ export function serveRun(channel: Channel, platform: Platform): void {
   const stopped = new Set<number>();
   const streams = new Map<number, Chunks>();
   let current: (() => Result) | undefined;
+  let openQueries = 0;
 
   const stopCheck = (task: number) => (): boolean =>
     stopped.has(task) || platform.isInterrupted?.(task) === true;
@@ -56,6 +57,7 @@ export function serveRun(channel: Channel, platform: Platform): void {
       const { result, timings } = await runJob(request, {
         ...platform,
         stopRequested: stopCheck(task),
+        isAnswering: () => openQueries > 0,
         onProgress(progress, result) {
           if (result !== best) current = best = result;
           host.notify('progress', task, progress);
@@ -76,12 +78,17 @@ export function serveRun(channel: Channel, platform: Platform): void {
       if (progress.fraction > 0) host.notify('progress', task, progress);
     };
     const surroundings = { stopRequested, onProgress };
-    return await (QUERIES[name] as Query)(result, input, {
-      ...beginSideSearches('searching', result, surroundings, new Reporter(surroundings)),
-      stopRequested,
-      latest,
-      replace: (next) => void (current = () => next),
-    });
+    openQueries++;
+    try {
+      return await (QUERIES[name] as Query)(result, input, {
+        ...beginSideSearches('searching', result, surroundings, new Reporter(surroundings)),
+        stopRequested,
+        latest,
+        replace: (next) => void (current = () => next),
+      });
+    } finally {
+      openQueries--;
+    }
   }
 
   const host = connect<HostFunctions, WorkerFunctions>(

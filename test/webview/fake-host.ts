@@ -76,11 +76,11 @@ export class FakeHost {
   }
 
   /** The search has found `result`, and goes on. */
-  find(result: Result, run = 'run') {
+  find(result: Result, run = 'run', more: Partial<SessionInfo> = {}) {
     this.result = result;
     const best = { generation: 1, modularity: result.modularity, communityCount: 1 };
     const progress = { phase: 'searching', fraction: 0.5, seconds: 1, best } as const;
-    return this.send({ kind: 'running', run, progress, history: [] });
+    return this.send({ kind: 'running', run, progress, history: [] }, more);
   }
 
   finish(result = this.result, run = 'run') {

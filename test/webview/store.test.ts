@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { CallError } from '../../src/runtime/calls';
+import { panelQueries } from '../../src/runtime/queries/panel';
 import { fileNameOf } from '../../webview/store/file-name';
 import released from '../runtime/panel/saved-states-v1.json';
 import { resultOf } from '../support/result';
@@ -36,6 +37,14 @@ describe('during a search', () => {
     await wait(60_000);
     expect([sizes(host), host.store.community.value?.size]).toEqual([[17, 17], 17]);
     expect(host.store.stage.value).toBe('running');
+  });
+
+  it('a snapshot that was sent ahead is shown, and not the better one found since', async () => {
+    const host = new FakeHost(karate);
+    await host.find(karate, 'run', { snapshot: panelQueries.panelSnapshot(halves) });
+    expect(sizes(host)).toEqual([17, 17]);
+    await host.finish();
+    expect(sizes(host)).toHaveLength(4);
   });
 
   it('a better partition is shown after a rest, and the final one at once', async () => {

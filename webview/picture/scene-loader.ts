@@ -15,6 +15,8 @@ export class SceneLoader {
   private loading?: { readonly wanted: Wanted; readonly controller: AbortController };
   private loadedKey?: string;
   private hasMap = false;
+  /** The view whose circles are shown. */
+  private circlesKey?: string;
 
   constructor(
     private readonly source: PictureSource,
@@ -29,7 +31,7 @@ export class SceneLoader {
 
   want(wanted: Wanted | undefined): void {
     this.wanted = wanted;
-    if (!wanted) [this.loadedKey, this.hasMap] = [undefined, false];
+    if (!wanted) [this.loadedKey, this.circlesKey, this.hasMap] = [undefined, undefined, false];
     // A scene for another camera is still better than the last. One of another view or result is not.
     const { loading } = this;
     if (loading && viewKeyOf(loading.wanted) !== (wanted && viewKeyOf(wanted)))
@@ -47,8 +49,8 @@ export class SceneLoader {
       const controller = new AbortController();
       this.loading = { wanted, controller };
       try {
-        await this.fetch(wanted, controller.signal);
-        this.loadedKey = JSON.stringify(wanted);
+        const isFinal = await this.fetch(wanted, controller.signal);
+        this.loadedKey = isFinal ? JSON.stringify(wanted) : undefined;
       } catch (error) {
         this.loadedKey = controller.signal.aborted ? undefined : JSON.stringify(wanted);
         if (!controller.signal.aborted) this.events.failed(error);
@@ -58,20 +60,23 @@ export class SceneLoader {
     this.loading = undefined;
   }
 
-  /** The first map of a large network is preceded by its circles. A later one leaves the last in sight. */
-  private async fetch(wanted: Wanted, signal: AbortSignal): Promise<void> {
+  /**
+   * The first map of a large network is preceded by its circles, for which this gives false. A later
+   * map leaves the last in sight.
+   */
+  private async fetch(wanted: Wanted, signal: AbortSignal): Promise<boolean> {
     const started = performance.now();
     const onProgress = (fraction: number): void => {
       if (!signal.aborted && performance.now() - started > PATIENCE_MILLISECONDS)
         this.events.busy(fraction);
     };
-    for (const atOnce of this.hasMap ? [false] : [true, false]) {
-      const scene = await this.source.scene({ ...wanted.request, atOnce }, { signal, onProgress });
-      signal.throwIfAborted();
-      this.hasMap = scene.kind === 'map';
-      this.onScene(scene, wanted);
-      if (this.hasMap || wanted.request.view.circles) return;
-    }
+    const atOnce = !this.hasMap && this.circlesKey !== viewKeyOf(wanted);
+    const scene = await this.source.scene({ ...wanted.request, atOnce }, { signal, onProgress });
+    signal.throwIfAborted();
+    this.hasMap = scene.kind === 'map';
+    this.circlesKey = this.hasMap ? undefined : viewKeyOf(wanted);
+    this.onScene(scene, wanted);
+    return this.hasMap || !atOnce || wanted.request.view.circles === true;
   }
 }
 

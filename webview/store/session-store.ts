@@ -198,7 +198,8 @@ export abstract class SessionStore {
   /** Moves everything to the run's latest result at once, and keeps the selection on the same nodes. */
   private async refresh(version: Version): Promise<void> {
     this.wanted = version;
-    const snapshot = await this.host.connection.call('snapshot', { run: version.run });
+    const snapshot = await (this.session.peek()?.snapshot ??
+      this.host.connection.call('snapshot', { run: version.run }));
     const shown = { ...snapshot, ...version };
     const { anchors } = this.saved.peek();
     const found = anchors && (await this.host.query(shown, 'itemsAt', anchors));

@@ -5,6 +5,7 @@ import { connect, type Connection } from '../../runtime/calls';
 import {
   withValidation,
   type HostFunctions,
+  type Snapshot,
   type Status,
   type WebviewFunctions,
 } from '../../runtime/panel/protocol';
@@ -26,7 +27,7 @@ export class Panel {
   private readonly webview: Connection<WebviewFunctions>;
   private readonly queries = new Map<number, AbortController>();
   private readonly rasters = new Set<Raster>();
-  private readonly headStart = new HeadStart();
+  private readonly headStart = new HeadStart((snapshot) => this.sendSession(snapshot));
   private shown?: { readonly run: string; readonly view: PictureView };
   private pointed?: number;
 
@@ -44,7 +45,6 @@ export class Panel {
       session.onDidChangeState((state) => {
         if (state.kind !== 'done' && this.pointed !== undefined) this.point(undefined);
         this.headStart.follow(session.state);
-        this.sendSession();
       }),
       session.onDidPointAtNode((node) => this.point(node)),
       session.onDidDispose(() => void frame.dispose()),
@@ -81,14 +81,11 @@ export class Panel {
       // A hidden webview is unloaded. It misses what is sent meanwhile, and forgets what it asked.
       ready: () => {
         this.stopQueries();
-        this.sendSession();
+        this.headStart.end();
         this.point(this.pointed);
         for (const raster of this.rasters) this.sendRaster(raster);
       },
-      snapshot: ({ run: name }) => {
-        const run = this.currentRun(name);
-        return this.headStart.take(session.state) ?? run.query('panelSnapshot');
-      },
+      snapshot: ({ run }) => this.currentRun(run).query('panelSnapshot'),
       query: (request) => this.query(request),
       stopQuery: (task) => this.queries.get(task)?.abort(),
       detect: (changes) => session.detect(changes),
@@ -140,7 +137,7 @@ export class Panel {
     return answer;
   }
 
-  private sendSession(): void {
+  private sendSession(snapshot?: Snapshot): void {
     const { uri, state, options, pins, canUndo } = this.session;
     this.webview.notify('showSession', {
       uri: uri.toString(),
@@ -148,6 +145,7 @@ export class Panel {
       options,
       pinCount: countOf(pins),
       canUndo,
+      snapshot,
     });
   }
 

@@ -33,6 +33,8 @@ export interface SessionInfo {
   /** The nodes that were pinned in the panel. */
   readonly pinCount: number;
   readonly canUndo: boolean;
+  /** One for this status, sent ahead to a webview that is still loading. */
+  readonly snapshot?: Snapshot;
 }
 
 /** A result that the worker keeps for the panel, while the search goes on to better ones. */
