@@ -237,8 +237,13 @@ function imageOf(scene: Scene): Image | undefined {
   if (!scene.bitmap) return undefined;
   const { width, height, pixels } = scene.bitmap;
   const canvas = new OffscreenCanvas(width, height);
-  const data = new ImageData(width, height);
-  data.data.set(pixels);
-  canvas.getContext('2d')?.putImageData(data, 0, 0);
+  const image = new ImageData(width, height);
+  const data = image.data.fill(255);
+  for (let from = 0, to = 0; from < pixels.length; from += 3, to += 4) {
+    data[to] = pixels[from];
+    data[to + 1] = pixels[from + 1];
+    data[to + 2] = pixels[from + 2];
+  }
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
   return { canvas, scene };
 }

@@ -12,7 +12,7 @@ import { currentTheme, watchTheme } from './theme';
 import { Viewport, ZOOM_STEP } from './viewport';
 
 /** The camera counts as at rest after this time, and a sharp scene is asked for. */
-const REST_MILLISECONDS = 70;
+const REST_MILLISECONDS = 50;
 /** Painting takes time by the pixel, so a large picture on a sharp screen gets fewer than it has. */
 const MOST_PIXELS = 2_400_000;
 

@@ -45,6 +45,8 @@ const EDGE_KINDS: readonly EdgeKind[] = [
 
 /** Below this radius on screen a node is a plain dot. */
 const DETAILED_FROM = 2;
+/** Below this radius in the bitmap, nodes are so many that each gets just the nearest pixel. */
+const SMALLEST_DISC = 0.3;
 /** A pixel's cover is counted in steps of this many for one whole edge. */
 const STEPS = 32;
 /** As a length in pixels. Without it, a million edges of no length would all be drawn. */
@@ -272,7 +274,9 @@ function paintNodes(
     const y = map.yOf(node) * pixelRatio;
     // A dot smaller than a pixel is drawn as large as one, and paler.
     const size = radius * pixelRatio;
-    raster.ring(x, y, 0, Math.max(0.6, size), rgb, Math.min(1, 0.22 + 2.9 * size * size));
+    const opacity = Math.min(1, 0.22 + 2.9 * size * size);
+    if (size < SMALLEST_DISC) raster.dot(x, y, rgb, 1.3 * opacity);
+    else raster.ring(x, y, 0, Math.max(0.6, size), rgb, opacity);
   };
   // The order of the smallest dots cannot be seen, and that of memory is the faster.
   const smallest = Math.min(1.05 * USUAL_RADIUS, 0.6 / (pixelRatio * map.nodeScale));

@@ -30,15 +30,10 @@ export class TextRaster extends Raster implements Surface {
 /** The bitmap as a PNG file with 8 bits for each of red, green and blue. */
 export function pngOf({ width, height, pixels }: Bitmap): Uint8Array {
   // Each row starts with its filter. None does best here, since a map has many areas of one colour.
-  const rows = new Uint8Array(height * (3 * width + 1));
-  for (let row = 0, from = 0, to = 0; row < height; row++) {
-    to++;
-    for (let column = 0; column < width; column++, from += 4) {
-      rows[to++] = pixels[from];
-      rows[to++] = pixels[from + 1];
-      rows[to++] = pixels[from + 2];
-    }
-  }
+  const length = 3 * width;
+  const rows = new Uint8Array(height * (length + 1));
+  for (let row = 0; row < height; row++)
+    rows.set(pixels.subarray(row * length, (row + 1) * length), row * (length + 1) + 1);
   const parts = [
     Uint8Array.from(SIGNATURE),
     chunkOf('IHDR', [...bytesOf(width), ...bytesOf(height), 8, 2, 0, 0, 0]),

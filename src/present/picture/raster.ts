@@ -27,17 +27,15 @@ export class Raster implements Bitmap, Omit<Surface, 'text'>, PixelSink {
   ) {
     this.width = Math.max(1, Math.round(frame.width * pixelRatio));
     this.height = Math.max(1, Math.round(frame.height * pixelRatio));
-    this.pixels = new Uint8Array(4 * this.width * this.height);
-    this.pixels[3] = 255;
+    const pixels = (this.pixels = new Uint8Array(3 * this.width * this.height));
     this.mix(0, rgbOf(background), 1);
-    const words = new Uint32Array(this.pixels.buffer);
-    words.fill(words[0]);
+    for (let filled = 3; filled < pixels.length; filled *= 2) pixels.copyWithin(filled, 0, filled);
   }
 
   /** Lays the colour 0xrrggbb over one pixel. */
   mix(pixel: number, rgb: number, opacity: number): void {
     const { pixels } = this;
-    const at = 4 * pixel;
+    const at = 3 * pixel;
     const share = (opacity * 256) | 0;
     pixels[at] += (((rgb >> 16) - pixels[at]) * share + 128) >> 8;
     pixels[at + 1] += ((((rgb >> 8) & 255) - pixels[at + 1]) * share + 128) >> 8;
@@ -50,11 +48,11 @@ export class Raster implements Bitmap, Omit<Surface, 'text'>, PixelSink {
 
   /** Copies a bitmap into the top left corner. */
   paste({ width, height, pixels }: Bitmap): void {
-    const length = 4 * Math.min(width, this.width);
+    const length = 3 * Math.min(width, this.width);
     for (let row = 0; row < Math.min(height, this.height); row++)
       this.pixels.set(
-        pixels.subarray(4 * row * width, 4 * row * width + length),
-        4 * row * this.width,
+        pixels.subarray(3 * row * width, 3 * row * width + length),
+        3 * row * this.width,
       );
   }
 
@@ -108,6 +106,12 @@ export class Raster implements Bitmap, Omit<Surface, 'text'>, PixelSink {
         if (share > 0) this.mix(row * this.width + column, rgb, share * opacity);
       }
     }
+  }
+
+  /** The one pixel at this place in the bitmap. */
+  dot(x: number, y: number, rgb: number, opacity: number): void {
+    if (x >= 0 && y >= 0 && x < this.width && y < this.height)
+      this.mix((y | 0) * this.width + (x | 0), rgb, opacity);
   }
 
   /** Notes where each scan line enters and leaves the outline. A sum along the row is then the cover. */

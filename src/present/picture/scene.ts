@@ -31,7 +31,7 @@ export interface SceneRequest {
   readonly pointed?: number;
 }
 
-/** Opaque pixels, row by row, each as red, green, blue and alpha. */
+/** Pixels, row by row, each as red, green and blue. Sending them takes about as long as painting. */
 export interface Bitmap {
   readonly width: number;
   readonly height: number;

@@ -164,7 +164,7 @@ describe('the PNG', () => {
     const scale = bitmap.width / Number(all[0].attributes.viewBox.split(' ')[2]);
     expect(notice).toBeUndefined();
     for (const { cx, cy, r, fill } of [...find('nodes', 'circle'), ...find('legend', 'circle')])
-      expect(colourAt(bitmap, +cx * scale, (+cy - 0.7 * +r) * scale, 3)).toBe(fill);
+      expect(colourAt(bitmap, +cx * scale, (+cy - 0.7 * +r) * scale)).toBe(fill);
   });
 
   it('says when its font lacks letters', async () => {
@@ -184,7 +184,7 @@ describe('the raster', () => {
   const areaOf = (draw: (raster: Raster) => void) => {
     const raster = new Raster({ width: 50, height: 40 }, 2, '#ffffff');
     draw(raster);
-    return raster.pixels.reduce((sum, value, at) => sum + (at % 4 ? 0 : 1 - value / 255), 0) / 4;
+    return raster.pixels.reduce((sum, value, at) => sum + (at % 3 ? 0 : 1 - value / 255), 0) / 4;
   };
 
   it.each<[string, number, (raster: Raster) => void]>([

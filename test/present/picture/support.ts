@@ -14,13 +14,8 @@ export function sceneOf(
   return pictureQueries.pictureScene(result, whole, TASK);
 }
 
-/** The colour at a point of a bitmap with `channels` bytes for each pixel, as six-digit hex. */
-export function colourAt(
-  bitmap: { width: number; pixels: Uint8Array },
-  x: number,
-  y: number,
-  channels = 4,
-) {
-  const at = channels * (Math.floor(y) * bitmap.width + Math.floor(x));
+/** The colour at a point of a bitmap, as six-digit hex. */
+export function colourAt(bitmap: { width: number; pixels: Uint8Array }, x: number, y: number) {
+  const at = 3 * (Math.floor(y) * bitmap.width + Math.floor(x));
   return `#${Buffer.from(bitmap.pixels.subarray(at, at + 3)).toString('hex')}`;
 }
