@@ -37,7 +37,8 @@ const COSTS = DIFFERENCES.map((row) =>
 
 /**
  * A place in the palette for each community, the largest first. A community keeps its `wanted` slot,
- * unless that is not in the palette or is hard to tell from a neighbour's.
+ * unless that is not in the palette, is hard to tell from a neighbour's, or would make two of the
+ * largest alike. Those are the ones that a legend lists.
  */
 export function chooseSlots(territories: Discs, wanted: Int32Array): Int32Array {
   const { x, y, radius } = territories;
@@ -57,14 +58,15 @@ export function chooseSlots(territories: Discs, wanted: Int32Array): Int32Array 
     mostUsed = Math.max(mostUsed, (uses[slot] += radius[community]));
   };
 
-  wanted.forEach((slot, community) => {
-    if (!(slot in PALETTE)) return;
+  const keepWanted = (community: number): void => {
+    const slot = wanted[community];
+    if (!(slot in PALETTE) || (community < PALETTE.length && uses[slot] > 0)) return;
     const clashes = (place: number): boolean => COSTS[slot][slots[pairs[place ^ 1]]] === CLASH;
     if (!places.subarray(start[community], start[community + 1]).some(clashes))
       take(community, slot);
-  });
-  slots.forEach((taken, community) => {
-    if (taken >= 0) return;
+  };
+  const choose = (community: number): void => {
+    if (slots[community] >= 0) return;
     // An unused colour is best, and then one that is little used.
     uses.forEach((use, slot) => (costs[slot] = use > 0 ? 2 + use / mostUsed : 0));
     for (let at = start[community]; at < start[community + 1]; at++) {
@@ -79,7 +81,12 @@ export function chooseSlots(territories: Discs, wanted: Int32Array): Int32Array 
       community,
       costs.reduce((best, cost, slot) => (cost < costs[best] ? slot : best), 0),
     );
-  });
+  };
+  const all = Int32Array.from(wanted.keys());
+  for (const communities of [all.subarray(0, PALETTE.length), all.subarray(PALETTE.length)]) {
+    communities.forEach(keepWanted);
+    communities.forEach(choose);
+  }
   return slots;
 }
 

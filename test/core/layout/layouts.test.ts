@@ -5,7 +5,7 @@ import { colourSlotsOf, earlierOf, layoutsOf } from '../../../src/core/build-res
 import type { Graph } from '../../../src/core/graph/graph';
 import type { Partition } from '../../../src/core/graph/partition';
 import { carryOver } from '../../../src/core/layout/change';
-import { differenceOf, LEAST_DIFFERENCE } from '../../../src/core/layout/colours';
+import { chooseSlots, differenceOf, LEAST_DIFFERENCE } from '../../../src/core/layout/colours';
 import { boundsOf, centresOf } from '../../../src/core/layout/discs';
 import { Layouts, type Layout } from '../../../src/core/layout/layouts';
 import { isInside, outlineOf } from '../../../src/core/layout/outline';
@@ -195,6 +195,15 @@ describe('colours', () => {
           LEAST_DIFFERENCE,
         );
     }
+  });
+
+  it('do not repeat among the largest communities, whatever an earlier partition had', () => {
+    const x = Float32Array.from({ length: 60 }, (_, at) => 100 * at);
+    const farApart = { x, y: x.map(() => 0), radius: x.map(() => 1) };
+    const wanted = Int32Array.from(x, (_, at) => (at < 24 ? at % 3 : at % 24));
+    const slots = chooseSlots(farApart, wanted);
+    expect(new Set(slots.subarray(0, 24)).size).toBe(24);
+    expect([slots.slice(0, 3), slots.slice(24)]).toEqual([wanted.slice(0, 3), wanted.slice(24)]);
   });
 
   it('differ between neighbours, even if all communities want the same', async () => {
