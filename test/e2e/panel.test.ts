@@ -47,6 +47,14 @@ describe('the panel on the karate club', () => {
     await expect.poll(share).toBeCloseTo(usual);
   });
 
+  it('fits the table with its traits and Q, without scrolling sideways', async () => {
+    await text('#communities th:visible').toEqual(['#', 'Name', 'Nodes', 'Leading trait', 'Q']);
+    const frame = panel.find('.table-frame');
+    expect(await frame.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(
+      0,
+    );
+  });
+
   it('selects in the table what is clicked in the picture, and the other way round', async () => {
     await panel.clickNode(member(17));
     await text('#details h2').toEqual(['17']);

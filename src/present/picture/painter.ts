@@ -29,6 +29,8 @@ interface EdgeKind {
   readonly opacity: number;
   readonly leastOpacity: number;
   readonly width: number;
+  /** How many times stronger they may be drawn when they are few. */
+  readonly mostBoost?: number;
 }
 
 /** In the order in which they are painted. */
@@ -37,7 +39,7 @@ const INSIDE = 1;
 const NEGATIVE = 2;
 const SELECTED = 3;
 const EDGE_KINDS: readonly EdgeKind[] = [
-  { length: 1, opacity: 0.2, leastOpacity: 0.05, width: 0.55 },
+  { length: 1, opacity: 0.2, leastOpacity: 0.05, width: 0.55, mostBoost: 3 },
   { length: 4.5, opacity: 0.5, leastOpacity: 0.14, width: 0.6 },
   { length: 0.5, opacity: 0.5, leastOpacity: 0.2, width: 0.6 },
   { length: 2, opacity: 0.75, leastOpacity: 0.4, width: 0.8 },
@@ -55,6 +57,8 @@ const COST_OF_AN_EDGE = 12;
 const MEASURED_NODES = 10_000;
 /** From this share on, a sample saves too little to be worth explaining, and all edges are drawn. */
 const NEARLY_ALL = 0.9;
+/** Edges that cover less than this share of the frame are few. */
+const LITTLE_COVER = 0.06;
 const COVER_BITS = 12;
 const MOST_COVER = 2 ** COVER_BITS - 1;
 
@@ -110,13 +114,16 @@ class EdgeLayer implements PixelSink {
   }
 
   paint(): void {
-    const { cells, rgbs, raster, boost } = this;
-    const { opacity, leastOpacity } = this.kind;
+    const { cells, rgbs, raster } = this;
+    const { opacity, leastOpacity, mostBoost = 1 } = this.kind;
     let [sum, squares] = [1, 0];
     for (let pixel = 0; pixel < cells.length; pixel += 7) {
       sum += cells[pixel] & MOST_COVER;
       squares += (cells[pixel] & MOST_COVER) ** 2;
     }
+    const meanCover = (7 * sum) / STEPS / cells.length;
+    const boost =
+      this.boost * Math.min(mostBoost, Math.max(1, Math.sqrt(LITTLE_COVER / meanCover)));
     // The number of edges in the pixel that an average edge passes through.
     const crowding = Math.max(0.4, squares / sum / STEPS);
     const unit = boost * Math.max(leastOpacity, opacity / Math.log2(1 + 3 * crowding));
