@@ -20,6 +20,12 @@ const TEXT_KINDS: readonly (readonly [RegExp, string, string])[] = [
     'a Mermaid diagram, which is not supported',
     'write one edge on each line',
   ],
+  [
+    // A node and its degree, perhaps after nodes of degree 0, then a neighbour and a dict.
+    /^(?:\S+ 0[\r\n]+)*\S+ [1-9]\d*[\r\n]+\S+ \{(?:\}|'.*\})(?:[\r\n]|$)/,
+    "networkx's multiline adjacency list, which is not supported",
+    EXPORT,
+  ],
   [/^\{\\rtf/, 'a rich-text document, not a graph', 'save it as plain text'],
 ];
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src/core/graph/random';
+import { readNetwork } from '../../src/formats/read';
 import { edgesOf, noticeOf, read, refusalOf, textAt, textsOf, warningsOf } from './support';
 
 const TRIANGLE = 'a-b a-c b-c';
@@ -57,6 +58,35 @@ describe('tables that need no warning', () => {
     ["pandas' numbered columns", ',0,1\n0,1,2\n1,2,3\n2,1,3', NUMBERED],
     ['the same without an index', '0,1\na,b\nb,c\na,c', TRIANGLE],
     ["R's row names", '"V1" "V2"\n"1" "a" "b"\n"2" "b" "c"\n"3" "a" "c"', TRIANGLE],
+    ["R's row names with gaps", 'from to weight\n2 a b 2\n5 b c 3\n9 a c 4', WEIGHTED],
+    [
+      "R's row names and an empty column",
+      '"from","to","note"\n"1","a","b",\n"2","b","c",\n"3","a","c",',
+      TRIANGLE,
+    ],
+    [
+      'an id, and a separator after each row',
+      'id,from,to,calls\n1,a,b,2,\n2,b,c,3,\n3,a,c,4,',
+      WEIGHTED,
+    ],
+    [
+      'rising sources, and a separator after each row',
+      'from;to;weight\n1;2;5;\n2;3;6;\n3;1;7;',
+      '1-2:5 1-3:7 2-3:6',
+    ],
+    [
+      'an index that pandas saved three times',
+      ',Unnamed: 0.1,Unnamed: 0,boss,clerk\n0,0,0,1,2\n1,1,1,2,3\n2,2,2,1,3',
+      NUMBERED,
+    ],
+    [
+      'an index that R saved twice',
+      '"","X","boss","clerk"\n"1",1,1,2\n"2",2,2,3\n"3",3,1,3',
+      NUMBERED,
+    ],
+    ["readr's index, with gaps", '...1,boss,clerk\n2,1,2\n5,2,3\n9,1,3', NUMBERED],
+    ['ends named X and Y after an index', ',X,Y,note\n0,1,2,p\n1,2,3,q\n2,3,1,p', NUMBERED],
+    ['an id in one word', 'u,v,osmid\n1,2,501\n2,3,502\n1,3,503', NUMBERED],
     ['an id column', 'id,boss,clerk\n7,1,2\n8,2,3\n9,1,3', NUMBERED],
     ['nodes named like a header', 'u v\nv w\nu w', 'u-v u-w v-w'],
     ['nodes with one stem', 'n1 n2\nn2 n3\nn1 n3', 'n1-n2 n1-n3 n2-n3'],
@@ -400,4 +430,37 @@ describe('the preview', () => {
 it('skips as many lines as it is told to', () => {
   expect(edgesOf(read('x y\n\na b\nb c\na c', { skip: 2 }))).toBe(TRIANGLE);
   expect(edgesOf(read('3 3\na b\nb c\na c', { skip: 0 }))).toBe(`3-3 ${TRIANGLE}`);
+});
+
+describe('tables that other programs saved', () => {
+  it('have weights below a dash in a row of units', () => {
+    expect(edgesOf(read('from,to,count\n,,-\na,b,2\nb,c,3\na,c,4'))).toBe(WEIGHTED);
+  });
+
+  it('may have a column of counts that is named 0', () => {
+    expect(edgesOf(read('user,friend,0\na,b,2\nb,c,3\na,c,4'))).toBe(WEIGHTED);
+  });
+
+  it.each(['$2.50', '2,50 €', '25%', '3 kg'])('get a warning for weights such as %s', (value) => {
+    const text = `from;to;amount\na;b;${value}\nb;c;${value}\na;c;${value}`;
+    const network = read(text);
+    expect(edgesOf(network)).toBe(TRIANGLE);
+    expect(noticeOf(network, 'unused-weights').message).toContain(value);
+    expect(warningsOf(read(text, { weight: 'none' }))).toEqual([]);
+  });
+
+  it('get a warning where the numbers of the columns are in no other row', () => {
+    const ring = (first: number) =>
+      Array.from({ length: 9 }, (_, at) => `${first + (at % 5)},${first + 5 + (at % 4)}`).join(
+        '\n',
+      );
+    expect(warningsOf(read(`0,1\n${ring(100)}`))).toContain('possible-header');
+    expect(warningsOf(read(`0,1\n${ring(1)}`))).not.toContain('possible-header');
+  });
+
+  it('keep the columns of a node table that has a separator after each row', () => {
+    const nodeTable = { name: 'nodes.csv', content: 'id,label\na,Ann,\nb,Bob,\nc,Cy,' };
+    const network = readNetwork({ name: 'graph', content: 'a b\nb c' }, {}, { nodeTable });
+    expect(network.labels).toEqual(['Ann', 'Bob', 'Cy']);
+  });
 });

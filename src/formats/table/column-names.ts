@@ -145,7 +145,7 @@ export function weightRankOf(name: string): number {
   const words = wordsOf(name);
   if (words.length === 1 && WEIGHT_WORDS.has(words[0])) return 0;
   if (words.some((word) => WEIGHT_WORDS.has(word))) return 1;
-  const isId = words.length === 1 && /^(?:edge|link|row|node)id$/.test(words[0]);
+  const isId = words.length === 1 && /^.{3,}id$/.test(words[0]) && !/(?:pa|b)id$/.test(words[0]);
   if (isId || words.length === 0 || words.some((word) => NO_WEIGHT_WORDS.has(word))) return -1;
   const rank = WEIGHT_HINTS.findIndex((set) => words.some((word) => set.has(word)));
   return rank < 0 ? Infinity : 2 + rank;
@@ -156,6 +156,15 @@ export function namesRows(name: string): boolean {
   return /^(?:|unnamed0|x|no|nr|(?:edge|link|row|su)?(?:id|idx|index|number)|edge|link|row)$/.test(
     plainName(name),
   );
+}
+
+/** What pandas and R call the numbers of the rows, once they have read them back from a file. */
+export function namesSavedIndex(name: string): boolean {
+  return /^(?:(?:Unnamed: 0|X)(?:\.\d+)?|\.\.\.\d+|index|level_0)$/.test(name);
+}
+
+export function namesCytoscapeColumns(names: readonly string[]): boolean {
+  return names.includes('shared name');
 }
 
 /** Whether a column of this name holds what people buy, rate or attend. */

@@ -8,6 +8,8 @@ import {
   isUsualName,
   LABEL_NAMES,
   namedEndsOf,
+  namesCytoscapeColumns,
+  namesRows,
   NODE_NAMES,
   weightRankOf,
 } from './column-names';
@@ -47,18 +49,35 @@ export function headingOf(text: string, sample: Sample, clues: Clues): Heading {
   return { titles, header: { ...first, names: namesOf(first, rest, clues) }, body: rest };
 }
 
+/** Whether each row has one more cell than the header, and not just a separator at its end. */
+export function lacksCorner(header: SampleRow, body: readonly SampleRow[]): boolean {
+  if (shareOf(body, ({ width }) => width === header.width + 1) < 1) return false;
+  if (body.some(({ values }) => values.length > header.width)) return true;
+  // The last column may be empty, as in the lower half of a matrix.
+  return (
+    body.every(({ values }, row) => values[0] === header.values[row]) ||
+    (hasQuotedRowNumbers(body) && !namesRows(header.values[0]))
+  );
+}
+
+function hasQuotedRowNumbers(body: readonly SampleRow[]): boolean {
+  return body.every(({ isQuoted }) => isQuoted[0]) && new Column(body, 0).all(isInteger);
+}
+
 /** R's write.table gives the column of row names no header. */
 function namesOf(header: SampleRow, body: readonly SampleRow[], { isNode }: Clues): string[] {
   const names = Array.from(
     { length: Math.min(header.width, header.values.length + MOST_JUDGED_COLUMNS) },
     (_, column) => header.values[column] ?? '',
   );
-  if (shareOf(body, ({ width }) => width === header.width + 1) < 1) return names;
-  const first = new Column(body, 0);
-  const isQuotedAlike = shareOf(body, ({ isQuoted }) => isQuoted[0]) === 1 && first.all(isInteger);
+  if (!lacksCorner(header, body)) return names;
+  const [first, second, third] = columnsOf(body, 3);
+  // A selection of rows keeps their numbers, so these have gaps.
+  const isBeforeNames = first.all(isInteger) && !second.isNumeric && second.overlapWith(third) > 0;
   const isMatrix = first.all((value, row) => value === names[row]);
-  const namesRows = first.isUnique && (isQuotedAlike || isNode !== undefined);
-  return first.isIndex || isMatrix || namesRows ? ['', ...names] : names;
+  const hasRowNames =
+    first.isUnique && (hasQuotedRowNumbers(body) || isBeforeNames || isNode !== undefined);
+  return first.isIndex || isMatrix || hasRowNames ? ['', ...names] : names;
 }
 
 /** Whether either of a row's first values comes up again, as a node's name would. */
@@ -113,6 +132,7 @@ function isTitle(row: SampleRow, below: readonly SampleRow[]): boolean {
   const isUniform = shareOf(below, ({ values }) => values.length === width) >= 0.7;
   if (filled.length === 1 && isInteger(filled[0])) return isUniform;
   if (recurs(row, below)) return false;
+  if (row.values.length < below[0].values.length && startsMatrix(below)) return true;
   const isOverNumbers = shareOf(below, ({ values }) => values.slice(0, 2).every(isNumber)) > 0.5;
   const isOverHeader = below[0].values.length === width && isHeader(below[0], below.slice(1), {});
   // Otherwise a lone word is a node without edges.
@@ -127,9 +147,22 @@ function isTitle(row: SampleRow, below: readonly SampleRow[]): boolean {
   );
 }
 
+/** Whether the first row names the other rows, and these hold numbers, as in a pivot table. */
+function startsMatrix([{ values: names }, ...body]: readonly SampleRow[]): boolean {
+  if (names.length < 4 || isNumber(names[0])) return false;
+  const side = new Column(body, 0);
+  const isOfNumbers = ({ values }: SampleRow): boolean =>
+    values.slice(1).every((value) => value === '' || isNumber(value));
+  return (
+    side.isUnique &&
+    shareOf(names.slice(1), (name) => side.distinct.has(name)) > 0.5 &&
+    body.every(isOfNumbers)
+  );
+}
+
 function isHeader(row: SampleRow, body: readonly SampleRow[], clues: Clues): boolean {
   const { values } = row;
-  if (hasChosenName(values, clues)) return true;
+  if (hasChosenName(values, clues) || namesCytoscapeColumns(values)) return true;
   if (clues.isNode && namesNodeColumns(row, body, clues.isNode)) return true;
   const ends = namedEndsOf(values).at(0);
   const columns = columnsOf(body, Math.min(values.length, MOST_JUDGED_COLUMNS));
@@ -156,6 +189,9 @@ function isHeader(row: SampleRow, body: readonly SampleRow[], clues: Clues): boo
   if (values.every((value, column) => value === String(column))) {
     return columns.slice(0, 2).every((column) => column.numberShare === 0);
   }
+  // pandas calls the counts of groupby().size() 0.
+  if (values.length === 3 && values[2] === '0' && values.slice(0, 2).every(isUsualName))
+    return body.length > 2 && !recurs(row, body);
   if (values.some(isNumber)) return false;
   const isOverNumbers = columns.some(
     (column, index) => !isMissing(values[index] ?? '') && column.numberShare >= 0.9,

@@ -14,7 +14,14 @@ import {
   withEnds,
 } from './alternatives';
 import { isNumber } from './column';
-import { columnsNamed, isUsualName, namedEndsOf, namesThings, NODE_NAMES } from './column-names';
+import {
+  columnsNamed,
+  isUsualName,
+  namedEndsOf,
+  namesThings,
+  NODE_NAMES,
+  weightRankOf,
+} from './column-names';
 import { separatorName } from './dialect';
 import { lintIds } from './ids';
 import { FEWEST_ROWS, signColumnOf, type Ends } from './roles';
@@ -42,6 +49,7 @@ export function lintTable(draft: Draft, sniffed: Sniffed): void {
   if (ends) {
     describeColumns(draft, sniffed, ends);
     if (!spec.hasSigns) lintSigns(draft, table, ends);
+    lintUnits(draft, sniffed);
     if (!spec.numbersEndsApart && draft.edges.count >= 2) lintEdges(draft, table, ends);
   } else describeShape(draft, sniffed);
   lintIds(draft);
@@ -167,7 +175,7 @@ function describeColumns(draft: Draft, { table, spec }: Sniffed, ends: Ends): vo
 }
 
 function lintEdges(draft: Draft, table: Table, ends: Ends): void {
-  if (!table.header && draft.options.header !== 'no') lintFirstRow(draft);
+  if (!table.header && draft.options.header !== 'no') lintFirstRow(draft, table);
   lintLastRow(draft);
   if (draft.options.split === undefined && lintLists(draft, table, ends)) return;
   if (ends.foundBy === 'option') return;
@@ -213,6 +221,23 @@ function lintSigns({ notices, options, weights }: Draft, table: Table, ends: End
   const message = `The signs + and - in ${columnName(table.choices[column])} were not used.`;
   const remedies = weights ? [] : [USE_SIGNED, DROP_NEGATIVE];
   notices.warn('unused-signs', message, { at: table.placeOf(column), remedies });
+}
+
+/** A spreadsheet saves a number as it shows it, with its currency or unit. */
+function lintUnits({ notices, options, weights }: Draft, { table, spec }: Sniffed): void {
+  if (weights || options.weight !== undefined) return;
+  const hasUnit = (value: string): boolean =>
+    value.length < 40 &&
+    /^-?\p{Sc}\s*-?\d[\d.,'\s]*$|^-?\d[\d.,'\s]*(?:[\p{Sc}%]|\s\p{L}{1,4})$/u.test(value);
+  const column = spec.columns.findIndex(({ role, name }, index) => {
+    const rank = weightRankOf(name);
+    const mayBeWeight = role === 'other' && rank >= 0 && rank < Infinity;
+    return mayBeWeight && shareOf(table.columns[index].values, hasUnit) > 0.5;
+  });
+  if (column < 0) return;
+  const example = quoted(table.columns[column].values.find(hasUnit) ?? '');
+  const message = `The values in ${columnName(table.choices[column])}, such as ${example}, were not used as weights. To use them, write them as plain numbers.`;
+  notices.warn('unused-weights', message, { at: table.placeOf(column) });
 }
 
 function lintFractions({ notices }: Draft, table: Table, ends: Ends): void {
@@ -290,11 +315,15 @@ function lintFirstColumn(draft: Draft, table: Table, { source }: Ends): void {
   );
 }
 
-/** The two ends of an edge, if they are not both numbers and no other edge has either. */
-function endsOnlyIn({ edges, nodes }: Draft, edge: number): string | undefined {
+/** The two ends of an edge, if no other edge has either. Two numbers count only with `takesNumbers`. */
+function endsOnlyIn(
+  { edges, nodes }: Draft,
+  edge: number,
+  takesNumbers = false,
+): string | undefined {
   const ends = [edges.source[edge], edges.target[edge]];
   const ids = ends.map((node) => nodes.ids.idOf(node));
-  if (ids.every(isNumber)) return undefined;
+  if (!takesNumbers && ids.every(isNumber)) return undefined;
   const isElsewhere = (node: number, index: number): boolean =>
     index !== edge && ends.includes(node);
   const hasOther = [edges.source, edges.target].some((all) =>
@@ -303,8 +332,13 @@ function endsOnlyIn({ edges, nodes }: Draft, edge: number): string | undefined {
   return hasOther ? undefined : listed(ids.map(quoted));
 }
 
-function lintFirstRow(draft: Draft): void {
-  const ends = endsOnlyIn(draft, 0);
+function lintFirstRow(draft: Draft, { body, dialect }: Table): void {
+  // pandas numbers columns that have no names.
+  const countsColumns =
+    dialect.separator !== ' ' &&
+    draft.edges.count >= FEWEST_ROWS &&
+    body[0].values.every((value, column) => value === String(column));
+  const ends = endsOnlyIn(draft, 0, countsColumns);
   if (!ends) return;
   const message = `Read the first row as an edge, but ${ends} are in no other row, so it may be a header.`;
   draft.notices.warn('possible-header', message, {

@@ -8,6 +8,7 @@ import {
   LABEL_NAMES,
   namedEndsOf,
   namesAttribute,
+  namesCytoscapeColumns,
   NODE_NAMES,
   plainName,
   weightRankOf,
@@ -53,7 +54,7 @@ function hasWeightAsEnd(table: Table, { source, target }: Ends): boolean {
 
 /** Its table of edges has both ends in one cell. */
 function isCytoscapeTable({ header }: Table): boolean {
-  return header?.names.includes('shared name') ?? false;
+  return namesCytoscapeColumns(header?.names ?? []);
 }
 
 function hasSplitNames({ columns, dialect, header }: Table, { source, target }: Ends): boolean {

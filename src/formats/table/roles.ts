@@ -2,8 +2,15 @@
 import type { ReadOptions } from '../../core/options';
 import { columnName, listed } from '../../present/wording';
 import { numberOf } from '../scan/numbers';
-import { isTimeValue, type Column } from './column';
-import { namedEndsOf, namesRole, namesRows, namesTime, weightRankOf } from './column-names';
+import { isInteger, isTimeValue, type Column } from './column';
+import {
+  namedEndsOf,
+  namesRole,
+  namesRows,
+  namesSavedIndex,
+  namesTime,
+  weightRankOf,
+} from './column-names';
 import { shareOf } from './sample';
 import type { Table } from './table';
 
@@ -98,22 +105,36 @@ function usableColumns(table: Table): number[] {
   const filled = columns
     .slice(0, MOST_SEARCHED_COLUMNS)
     .flatMap((column, index) => (column.isEmpty ? [] : [index]));
-  const usable = filled.filter((index) => {
-    const column = columns[index];
-    if (column.isArrow) return false;
-    if (!header) return true;
-    const name = table.nameOf(index);
-    if (weightRankOf(name) === 0) return false;
-    const next = columns.at(index + 1);
+  const indexes = header ? indexColumns(table, filled) : [];
+  const usable = filled.filter(
+    (index) =>
+      !columns[index].isArrow &&
+      weightRankOf(table.nameOf(index)) !== 0 &&
+      !indexes.includes(index),
+  );
+  return usable.length >= 2 ? usable : filled;
+}
+
+/** The first columns, where they number the rows. A table gains one each time it is read and saved. */
+function indexColumns(table: Table, filled: readonly number[]): number[] {
+  const { columns } = table;
+  const isSaved = (index: number): boolean =>
+    namesSavedIndex(table.nameOf(index)) && columns[index].all(isInteger);
+  const isIndex = (index: number, place: number): boolean => {
+    const [column, name, next] = [columns[index], table.nameOf(index), columns.at(index + 1)];
     // In "id,manager,since" the id is a node, which shows in the next column.
     const isNode =
       name !== '' &&
       next !== undefined &&
+      !isSaved(index + 1) &&
       column.overlapWith(next) > 0 &&
       !columns[index + 2]?.overlapWith(next);
-    return !(index === filled[0] && namesRows(name) && column.isUnique && !isNode);
-  });
-  return usable.length >= 2 ? usable : filled;
+    const isNamed =
+      place === 0 ? namesRows(name) || isSaved(index) : isSaved(index) && place < filled.length - 2;
+    return isNamed && column.isUnique && !isNode;
+  };
+  const count = filled.findIndex((index, place) => !isIndex(index, place));
+  return filled.slice(0, count < 0 ? filled.length : count);
 }
 
 /** Contacts are logged as time, node, node. Small times and small ids overlap by chance. */
@@ -194,7 +215,9 @@ export function numericColumns(
   const ends = new Set([source, target, ...pairs.flatMap((pair) => [pair.source, pair.target])]);
   const isAfterTime = foundBy === 'time' || foundBy === 'values';
   return columns.flatMap((column, index) => {
-    const countsRows = index < source && (column.isIndex || (isAfterTime && column.isRising));
+    const isSaved = namesSavedIndex(header?.names[index] ?? '');
+    const countsRows =
+      index < source && (column.isIndex || isSaved || (isAfterTime && column.isRising));
     return column.isNumeric && !ends.has(index) && !countsRows ? [index] : [];
   });
 }
@@ -241,10 +264,13 @@ function weightByName(
   const rankOf = (index: number): number => weightRankOf(table.nameOf(index));
   const named = table.columns.findIndex((_, index) => !isEnd(index) && rankOf(index) === 0);
   if (named >= 0) return { column: named };
+  const edges = table.body.filter(({ values }) =>
+    values.some((value, index) => isEnd(index) && value !== ''),
+  );
   // BioGRID has a dash where a score does not apply.
   const isMostlyGiven = (index: number): boolean =>
     table.columns[index].values.length >= table.body.length / 2 &&
-    !table.body.some(({ values }) => values[index] === '-');
+    !edges.some(({ values }) => values[index] === '-');
   const ranked = numeric
     .filter((index) => rankOf(index) >= 0 && isMostlyGiven(index))
     .sort((one, other) => Math.sign(rankOf(one) - rankOf(other)) || 0);

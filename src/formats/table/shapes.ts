@@ -4,7 +4,7 @@ import { numberOf } from '../scan/numbers';
 import { itemsOf, listMarkOf, markValueOf } from './cells';
 import { Column, columnsOf, isInteger, isMissing, isNumber } from './column';
 import { namedEndsOf, namesAttribute, namesRows, namesTotal, plainName } from './column-names';
-import type { Header } from './heading';
+import { lacksCorner, type Header } from './heading';
 import { shareOf, TOP_ROWS, type SampleRow } from './sample';
 
 /** Up to this size, a square of numbers may also be edges with a weight and a time. */
@@ -23,7 +23,7 @@ export interface Grid {
 
 export function gridOf(rows: readonly SampleRow[], { header: given }: ReadOptions): Grid {
   const [first, ...rest] = rows;
-  const hasNoCorner = shareOf(rest, ({ width }) => width === first.width + 1) === 1;
+  const hasNoCorner = lacksCorner(first, rest);
   const hasHeader = given === 'yes' || (given !== 'no' && (hasNoCorner || namesCells(first, rest)));
   const body = (hasHeader ? rest : rows).filter(
     ({ values }) => !namesTotal(values[0]) && !isRowOfUnits(values),
