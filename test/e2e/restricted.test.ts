@@ -62,6 +62,11 @@ describe('the packaged extension in a real VS Code', () => {
       await steps.getByRole('heading', { name: 'Detect communities' }).click();
       await steps.getByRole('button', { name: 'Detect Communities', exact: true }).click();
       await expect.poll(() => problem(code, 'Untitled-1')).toBe('Q = 0.6372, 5 communities');
+      // The panel now covers the sample, and the walkthrough has the focus.
+      await steps.getByRole('heading', { name: /export/i }).click();
+      await steps.getByRole('button', { name: /^Export/ }).click();
+      await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'CSV' }).waitFor();
+      await code.page.keyboard.press('Escape');
     });
   });
 

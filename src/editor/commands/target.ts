@@ -4,7 +4,11 @@ import type { Session } from '../session-api';
 
 /** Decides which file a command means. */
 export class Target {
-  constructor(private readonly panels: { readonly activeSession: Session | undefined }) {}
+  constructor(
+    private readonly panels: Readonly<
+      Record<'activeSession' | 'visibleSession', Session | undefined>
+    >,
+  ) {}
 
   /** The file of the focused panel or tab. */
   get active(): vscode.Uri | undefined {
@@ -12,10 +16,12 @@ export class Target {
     return fileOfTab(tab) ?? this.panels.activeSession?.uri;
   }
 
-  /** Menus pass a URI. From the walkthrough, whose tab has no file, it is a file in view. */
+  /** Menus pass a URI. From the walkthrough, whose tab has no file, it is a file or a panel in view. */
   of(argument: unknown): vscode.Uri | undefined {
     if (argument instanceof vscode.Uri) return argument;
     const inView = vscode.window.tabGroups.all.map(({ activeTab }) => fileOfTab(activeTab));
-    return this.active ?? inView.find((uri) => uri !== undefined);
+    return (
+      this.active ?? inView.find((uri) => uri !== undefined) ?? this.panels.visibleSession?.uri
+    );
   }
 }

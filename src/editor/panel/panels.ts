@@ -28,6 +28,10 @@ export class Panels implements vscode.Disposable {
     return [...this.panels].find(([, panel]) => panel.frame.active)?.[0];
   }
 
+  get visibleSession(): Session | undefined {
+    return [...this.panels].find(([, panel]) => panel.frame.visible)?.[0];
+  }
+
   show(session: Session): void {
     this.reveal(session);
   }
