@@ -43,8 +43,9 @@ export function settleWeights(draft: Draft): Float64Array | undefined {
     weights[edge] = isDefault ? 1 : 0;
   }
 
+  // A symmetric matrix has two cells for each edge.
   const edgesOf = (cases: Cases, kind: string): string =>
-    `${counted(cases.count, 'edge')} ${kind}${notices.where(cases)}`;
+    `${counted(cases.count, draft.isMatrix ? 'cell' : 'edge')} ${kind}${notices.where(cases)}`;
   if (defaulted.count > 0) {
     const message = `Gave weight 1 to ${edgesOf(defaulted, 'without a weight')}.`;
     const remedies = draft.weightIsOptional ? [IGNORE_WEIGHTS] : [IGNORE_WEIGHTS, DROP_MISSING];
@@ -108,7 +109,7 @@ function settleNegative(draft: Draft, { negative, count }: WeightColumn): boolea
   if (negative.count === 0 || options.negative === 'drop' || isAboveNegative(options.minWeight))
     return false;
 
-  const found = `The file has ${counted(negative.count, 'edge')} of negative weight${notices.where(negative)}`;
+  const found = `The file has ${counted(negative.count, 'negative weight')}${notices.where(negative)}`;
   const others = [...(negative.count < count ? [DROP_NEGATIVE] : []), ...ignoringWeights(draft)];
   const otherAdvice = others
     .map((remedy) =>
@@ -124,7 +125,7 @@ function settleNegative(draft: Draft, { negative, count }: WeightColumn): boolea
     : USE_SIGNED;
   const message = conflict
     ? `${found}, and ${directed ? 'directed' : 'two-mode'} Q has no signed form; use signed Q alone${otherAdvice}.`
-    : `${found}, for which ordinary modularity is not defined; use signed Q${otherAdvice}.`;
+    : `${found}, for which ordinary modularity is not defined; use signed Q, in which they keep nodes apart${otherAdvice}.`;
   throw notices.refusal('negative-weight', message, {
     at: negative,
     remedies: [signed, ...others],
