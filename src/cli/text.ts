@@ -1,5 +1,5 @@
 import type { TextTable } from '../present/digest';
-import { countText, shortened } from '../present/wording';
+import { countText, endOfPath, shortened } from '../present/wording';
 import { harmless } from './terminal';
 
 /** Fixed, so that the output does not depend on the terminal. */
@@ -21,7 +21,9 @@ export function table({ columns, rows, total }: TextTable): string[] {
   const padded = columns.map(({ title, type }, column) => {
     const cells = [
       title,
-      ...rows.map((row) => shortened(harmless(row[column]), LONGEST_CELL, '...')),
+      ...rows.map((row) =>
+        shortened(harmless(endOfPath(row[column], LONGEST_CELL, '...')), LONGEST_CELL, '...'),
+      ),
     ];
     const width = Math.max(...cells.map(widthOf));
     return cells.map((cell) => {

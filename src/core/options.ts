@@ -211,7 +211,7 @@ export const OPTION_SPECS: Readonly<Record<OptionName, OptionSpec>> = {
   ),
   part: option(
     'reading',
-    'Part',
+    'Sheet or part',
     { kind: 'text', takes: 'the name of a sheet, a file in an archive, a network or a relation' },
     'Which part to read, where the file has several',
   ),

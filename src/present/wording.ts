@@ -32,6 +32,20 @@ export function shortened(text: string, longest: number, ending = '…'): string
   return characters.slice(0, longest - ending.length).join('') + ending;
 }
 
+/** Such as src/core/graph.ts, an address, or org.example.Graph, but not an e-mail address. */
+const PATH = /^\S*[/\\]\S*[/\\]\S+$|^[\w$]+(?:(?:\.|::)[a-z_$][\w$]*){2,}$/i;
+const LONGEST_PATH = 500;
+
+/** A long path without its first parts, since paths differ at their end. Any other text stays. */
+export function endOfPath(text: string, longest: number, mark = '…'): string {
+  if (text.length <= longest || text.length > LONGEST_PATH || !PATH.test(text)) return text;
+  const parts = text.split(/[/\\]/.test(text) ? /(?=[/\\].)/ : /(?<=\.|::)/);
+  let end = parts.pop() ?? '';
+  while (mark.length + (parts.at(-1)?.length ?? Infinity) + end.length <= longest)
+    end = (parts.pop() ?? '') + end;
+  return mark + end;
+}
+
 /** Without letter case and accents, so that a search for "muller" finds "Müller". */
 export function folded(text: string): string {
   const lower = text.toLowerCase();

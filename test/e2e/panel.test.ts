@@ -58,7 +58,7 @@ describe('the panel on the karate club', () => {
   it('selects in the table what is clicked in the picture, and the other way round', async () => {
     await panel.clickNode(member(17));
     await text('#details h2').toEqual(['17']);
-    await text(SELECTED_NAME).toEqual(['6']);
+    await text(SELECTED_NAME).toEqual(['around 6']);
     await panel.find('#community-1').click();
     await attribute('data-lifted').toBe('12');
     await text('#traits li').toContainEqual(expect.stringContaining('Officer'));
@@ -85,7 +85,7 @@ describe('the panel on the karate club', () => {
   it('is sorted, walked and opened with the keyboard', async () => {
     const { keyboard } = code.page;
     await panel.find('#sort-name').press('Enter');
-    await text(NAMES).toEqual(['1', '6', '32', '34']);
+    await text(NAMES).toEqual(['around 1', 'around 6', 'around 32', 'around 34']);
     await panel.find('#communities tbody tr').first().press('ArrowRight');
     await text('#communities .caption').toEqual([expect.stringContaining('than chance')]);
     await keyboard.press('ArrowDown');
@@ -93,7 +93,7 @@ describe('the panel on the karate club', () => {
     for (const key of ['ArrowUp', 'ArrowLeft']) await keyboard.press(key);
     await text(NAMES).toHaveLength(4);
     await keyboard.press('ArrowDown');
-    await text(SELECTED_NAME).toEqual(['6']);
+    await text(SELECTED_NAME).toEqual(['around 6']);
     await keyboard.press('Enter');
     await attribute('data-nodes-drawn').toBe('5');
   });

@@ -4,7 +4,7 @@ import { parseArguments } from '../../src/cli/arguments';
 import { table } from '../../src/cli/text';
 import { flagsText, shellWord } from '../../src/present/flags';
 import { timeLeftText } from '../../src/present/progress-text';
-import { quoted, shortened } from '../../src/present/wording';
+import { endOfPath, quoted, shortened } from '../../src/present/wording';
 
 test('text is shortened between characters, and only if it is too long', () => {
   expect(['abcd', 'abcde', '😀😀😀😀', 'ab😀😀😀'].map((text) => shortened(text, 4))).toEqual([
@@ -53,4 +53,18 @@ test("the terminal's columns stay in line with wide characters and accents", () 
     '  東京都  1',
     '  Zoe\u0308     1',
   ]);
+});
+
+test.each([
+  ['packages/billing/src/services/token.ts', '…/services/token.ts'],
+  ['packages\\billing\\src\\controllers\\token.ts', '…\\token.ts'],
+  ['https://example.org/people/ann-example/', '…/ann-example/'],
+  ['org.example.billing.tokens.Service', '…tokens.Service'],
+  ['billing::tokens::service::refresh', '…service::refresh'],
+  ['src/a/token.ts', 'src/a/token.ts'],
+  ['ann.b.example@mail.example.org', 'ann.b.example@mail.example.org'],
+  ['Sales / Marketing / Public relations', 'Sales / Marketing / Public relations'],
+  ['Hydroxymethylglutaryl-CoA.1', 'Hydroxymethylglutaryl-CoA.1'],
+])('a long path keeps its end, and other names stay: %s', (name, expected) => {
+  expect(endOfPath(name, 20)).toBe(expected);
 });

@@ -228,6 +228,21 @@ describe('an edit', () => {
     expect([groups.length, new Set(groups).size]).toEqual([17, 2]);
   });
 
+  it('that splits a community selects both parts in the next result', async () => {
+    const host = new FakeHost(halves);
+    await host.finish();
+    host.store.select({ kind: 'community', index: 0 });
+    await settle();
+    const split = { kind: 'split', community: 0 } as const;
+    const { pins } = await host.store.query('steer', split);
+    await host.store.steering.apply(split);
+    await host.finish(karate, 'edited');
+    const groups = host.store.selectedCommunities.value.map(
+      (community) => pins[karate.network.ids[karate.statistics.hub[community]]],
+    );
+    expect(groups).toEqual(['pin 1', 'pin 2']);
+  });
+
   it('leaves pins that the panel counts, and asks the editor to save', async () => {
     const host = new FakeHost(karate);
     await host.send({ kind: 'idle' }, { pinCount: 17 });

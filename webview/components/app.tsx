@@ -57,7 +57,7 @@ function Panes(): VNode {
       onKeyDown={onKeys({ Escape: () => store.select(undefined) })}
     >
       <PicturePane />
-      <div id="side">
+      <div id="side" data-tab={folded ? undefined : tab}>
         {!folded && !isEmpty && <Splitter />}
         {!folded && (
           <Tabs

@@ -3,6 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { CommunityCard as CommunityDetails } from '../../src/present/community-card';
 import { EXPLANATIONS } from '../../src/present/explanations';
+import { regionText } from '../../src/present/picture/labels';
 import { MOST_LISTED, type CommunityTag } from '../../src/present/tags';
 import { counted, countText } from '../../src/present/wording';
 import type { NodeDetails } from '../../src/runtime/queries/panel-details';
@@ -78,7 +79,7 @@ function NodeCard({ node }: { node: NodeDetails }): VNode {
   const { id, label, community, range, neighbours } = node;
   return (
     <>
-      <Head title={<Name colour={community.colour} text={label} />}>
+      <Head title={<Name colour={community.colour} text={label} isWhole />}>
         {range && (
           <IconButton
             id="jump"
@@ -126,7 +127,7 @@ function CommunityCard({ card }: { card: CommunityDetails }): VNode {
           isRenaming.value ? (
             <Rename tag={card} onEnd={() => (isRenaming.value = false)} />
           ) : (
-            <Name colour={colour} text={name} />
+            <Name colour={colour} text={regionText(name)} />
           )
         }
       >

@@ -37,15 +37,19 @@ export function NoticeMessage(props: {
   const { message, range, remedies = [], see = [] } = notice;
   const file = 'file' in notice ? notice.file : undefined;
   const line = range && `line ${countText(range.start.line + 1)}`;
-  const place = file
-    ? `(${[file, line].filter(Boolean).join(', ')})`
-    : range && <Link onClick={() => store.notify('reveal', range)}>Go to {line}</Link>;
+  const placeOf = (): ComponentChildren => {
+    if (file) return `(${[file, line].filter(Boolean).join(', ')})`;
+    if (!range) return undefined;
+    // The editor cannot show a packed file. A notice has its place in its own words.
+    if (store.isPacked.value) return 'severity' in notice ? undefined : `(${line})`;
+    return <Link onClick={() => store.notify('reveal', range)}>Go to {line}</Link>;
+  };
   return (
     <Message
       severity={'severity' in notice ? notice.severity : 'error'}
       text={
         <>
-          {capitalised(message)} {place}
+          {capitalised(message)} {placeOf()}
         </>
       }
     >

@@ -1,7 +1,7 @@
 import type { ButtonHTMLAttributes, ComponentChildren, VNode } from 'preact';
 import type { Fact } from '../../src/present/descriptions';
 import type { CommunityTag, NodeList, NodeTag } from '../../src/present/tags';
-import { countText } from '../../src/present/wording';
+import { countText, endOfPath } from '../../src/present/wording';
 import { Icon, IconButton } from '../toolkit';
 import { useStore } from './context';
 
@@ -40,12 +40,17 @@ export function Fold(props: { id: string; title: string; children: ComponentChil
   );
 }
 
+/** Short, because a narrow cell cuts off the end of a name. */
+const LONGEST_PATH = 20;
+
 /** The user's text beside its community's colour. `bdi` keeps right-to-left text in its place. */
-export function Name({ colour, text }: { colour: string; text: string }): VNode {
+export function Name(props: { colour: string; text: string; isWhole?: boolean }): VNode {
+  const { colour, text, isWhole } = props;
+  const shown = isWhole ? text : endOfPath(text, LONGEST_PATH);
   return (
     <>
       <span class="swatch" style={{ backgroundColor: colour }} />
-      <bdi>{text}</bdi>
+      <bdi title={shown === text ? undefined : text}>{shown}</bdi>
     </>
   );
 }

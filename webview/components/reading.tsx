@@ -78,9 +78,16 @@ export function Reading(): VNode {
         </Link>
         {!isOpen &&
           notices.flatMap(objectiveOffers).map(({ title, options }) => (
-            <Link class="link offer" onClick={() => store.detect({ ...options })}>
-              {title}
-            </Link>
+            <span>
+              <span class="quiet">
+                {options.twoMode
+                  ? 'There may be two kinds of node. '
+                  : 'There may be negative edges. '}
+              </span>
+              <Link class="link offer" onClick={() => store.detect({ ...options })}>
+                {title}
+              </Link>
+            </span>
           ))}
       </div>
       {isOpen && (
@@ -228,7 +235,13 @@ function ReadingOptions({ reading }: { reading: KnownReading }): VNode {
   const main: (OptionName | undefined)[] = [
     parts && 'part',
     ...(spec
-      ? (['shape', 'separator', 'header', 'skip', 'decimal'] as const)
+      ? ([
+          'shape',
+          format === 'xlsx' ? undefined : 'separator',
+          'header',
+          'skip',
+          'decimal',
+        ] as const)
       : (['format', 'weight'] as const)),
     'nodes',
     'directed',

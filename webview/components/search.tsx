@@ -2,10 +2,12 @@ import { useSignal, useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { NodeTag } from '../../src/present/tags';
-import { countText } from '../../src/present/wording';
+import { countText, endOfPath } from '../../src/present/wording';
 import { TextField } from '../toolkit';
 import { useStore } from './context';
 import { Link, Name, onKeys } from './parts';
+
+const LONGEST_MATCH = 34;
 
 /** Finds nodes by label or id. */
 export function Search(): VNode {
@@ -67,7 +69,11 @@ export function Search(): VNode {
       <div id="results" class="popup" aria-live="polite">
         {matches?.nodes.map((tag) => (
           <Link key={tag.node} class="link match" onClick={() => choose(tag)}>
-            <Name colour={tag.community.colour} text={tag.label} />
+            <Name
+              colour={tag.community.colour}
+              text={endOfPath(tag.label, LONGEST_MATCH)}
+              isWhole
+            />
             <span class="quiet">
               {tag.id !== tag.label && `id ${tag.id}, `}#{tag.community.number}
             </span>

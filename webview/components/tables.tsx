@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { MeasureInfo } from '../../src/present/measures';
+import { regionText } from '../../src/present/picture/labels';
 import { countText } from '../../src/present/wording';
 import { Icon } from '../toolkit';
 import { useStore } from './context';
@@ -27,7 +28,7 @@ export function CommunityTable(): VNode {
             cellOf={(key, cell) =>
               key === 'name' ? (
                 <Branch path={[index]} name={name}>
-                  <Name colour={colour} text={name} />
+                  <Name colour={colour} text={regionText(name)} />
                 </Branch>
               ) : (
                 cells[cell]
@@ -115,7 +116,7 @@ function Parts(props: {
           community: part.number,
           name: (
             <Branch path={part.path} name={part.name} isLeaf={part.hasParts === false}>
-              <bdi>{part.name}</bdi>
+              <bdi>{regionText(part.name)}</bdi>
             </Branch>
           ),
           size: countText(part.size),

@@ -24,6 +24,7 @@ export class Store extends SessionStore {
     readonly x: number;
     readonly y: number;
   }>();
+  readonly isPacked = computed(() => this.session.value?.isPacked === true);
   readonly side = this.savedPart('side');
   readonly tab = this.savedPart('tab');
 
@@ -77,7 +78,17 @@ export class Store extends SessionStore {
 
   readonly steering = new Steering({
     modularity: () => this.summary.peek()?.modularity,
-    send: async (edit) => (await this.work('Changing the partition', 'steer', edit)) !== undefined,
+    send: async (edit) => {
+      const answer = await this.work('Changing the partition', 'steer', edit);
+      // The next result selects both halves of a split, where the old hub would lead to only one.
+      const selection = answer?.halves?.map((id) => ({ kind: 'community', id }) as const);
+      const shown = this.saved.peek().anchors?.shown ?? [];
+      if (selection)
+        this.save({
+          anchors: { selection, shown: shown.length > 0 ? [...shown, ...selection] : [] },
+        });
+      return answer !== undefined;
+    },
   });
 
   /** The steps of this run's sweep, once the user has asked for one. */

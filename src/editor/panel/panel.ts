@@ -129,10 +129,10 @@ export class Panel {
       if (summary) this.session.showSummary(run, summary);
     } else if (name === 'steer') {
       // The pins can be many, so they stay here.
-      const { pins, gain } = answer as PanelAnswer<typeof name>;
+      const { pins, ...rest } = answer as PanelAnswer<typeof name>;
       if (stop.aborted || !this.runNamed(tokenOf(run))) return undefined;
       void this.session.steer(pins);
-      return { pins: {}, gain };
+      return { pins: {}, ...rest };
     }
     return answer;
   }
@@ -141,6 +141,7 @@ export class Panel {
     const { uri, state, options, pins, canUndo } = this.session;
     this.webview.notify('showSession', {
       uri: uri.toString(),
+      isPacked: isPackedFile(uri),
       status: statusOf(state),
       options,
       pinCount: countOf(pins),

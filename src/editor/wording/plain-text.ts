@@ -1,5 +1,5 @@
 import type { CommunityTag } from '../../present/tags';
-import { counted, shortened } from '../../present/wording';
+import { counted, endOfPath, shortened } from '../../present/wording';
 
 const ZERO_WIDTH_SPACE = '\u200b';
 /** VS Code cuts the hints of a line at about 40 characters. */
@@ -7,7 +7,7 @@ const HINT_NAME = 20;
 
 /** A name from the user's data, on one line and short enough for a sentence. */
 export function shortName(name: string, longest = 60): string {
-  const line = name
+  const line = endOfPath(name, longest)
     .slice(0, 4 * longest)
     .replace(/\s+/g, ' ')
     .trim();

@@ -1,4 +1,5 @@
 import { overlap, type Box } from '../../core/layout/discs';
+import { endOfPath, shortened } from '../wording';
 import { blend, textColourOn } from './palette';
 import type { Point, RegionName, Scene, SceneNode, Theme } from './scene';
 
@@ -32,6 +33,8 @@ const AREA_PER_REGION_NAME = 22000;
 const SMALLEST_NAMED_REGION = 26;
 /** A label that lay closer to a second node could be read as that one's. */
 const CLEARANCE = 3;
+/** A region's name on the nodes of another region would be read as that one's. */
+const FOREIGN_COST = 30;
 
 /**
  * As many labels as have room. None covers another. Nodes take their turns by importance, and the
@@ -137,7 +140,9 @@ class LabelPlacer {
       let covered = 0;
       for (const node of this.nodes) {
         if (node === label.owner || !touches(node, spot, largest === 0 ? CLEARANCE : 0)) continue;
-        covered += node.radius < 0.9 * largest ? node.radius ** 2 : Infinity;
+        const isForeign = 'centre' in label.owner && node.community !== label.owner.community;
+        const cost = node.radius ** 2 * (isForeign ? FOREIGN_COST : 1);
+        covered += node.radius < 0.9 * largest ? cost : Infinity;
       }
       if (covered < leastCovered) [best, leastCovered] = [at, covered];
     });
@@ -152,8 +157,8 @@ export function regionText(name: string): string {
 }
 
 export function shorten(text: string, longest = LONGEST_LABEL): string {
-  const letters = [...text.slice(0, 4 * longest).replace(/[\s\p{Cc}]+/gu, ' ')];
-  return letters.length > longest ? `${letters.slice(0, longest - 1).join('')}…` : letters.join('');
+  const start = endOfPath(text, longest).slice(0, 4 * longest);
+  return shortened(start.replace(/[\s\p{Cc}]+/gu, ' '), longest);
 }
 
 function touches(

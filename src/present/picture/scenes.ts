@@ -104,7 +104,7 @@ export function choicesOf({ variables, coordinates, graph }: PictureContent): Pi
       title,
     })),
     sizeBy: [
-      { key: 'default', title: 'Degree' },
+      { key: 'default', title: graph.weight ? 'Weighted degree' : 'Degree' },
       { key: SAME_SIZE, title: 'The same for all' },
       ...numeric,
     ].map(({ key, title }) => ({ key, title })),

@@ -28,6 +28,8 @@ export type Status =
 /** What the panel knows about its file's session. */
 export interface SessionInfo {
   readonly uri: string;
+  /** The editor cannot show a place in such a file. */
+  readonly isPacked?: boolean;
   readonly status: Status;
   readonly options: Options;
   /** The nodes that were pinned in the panel. */

@@ -29,6 +29,8 @@ export interface Steering {
   readonly pins: Readonly<Record<string, string>>;
   /** The change in Q, at the run's resolution, from the edit alone. A new search may do better. */
   readonly gain: number;
+  /** After a split, the id of the best-connected node in each half. */
+  readonly halves?: readonly string[];
 }
 
 /** A pin only keeps nodes together, so a node is pinned to a community through this many members. */
@@ -44,6 +46,7 @@ export async function steer(result: Result, edit: Edit, task: QueryTask): Promis
     for (const node of members) labels[node] = label;
     pins.join(members, MOST_PINNED);
   };
+  let halves: Int32Array[] | undefined;
   switch (edit.kind) {
     case 'unpin':
       pins.free(edit.node);
@@ -64,7 +67,7 @@ export async function steer(result: Result, edit: Edit, task: QueryTask): Promis
       break;
     }
     case 'split': {
-      const halves = await halvesOf(result, edit.community, task);
+      halves = await halvesOf(result, edit.community, task);
       pinTogether(halves[0], edit.community);
       pinTogether(halves[1], result.partition.count);
     }
@@ -73,7 +76,11 @@ export async function steer(result: Result, edit: Edit, task: QueryTask): Promis
   const gain =
     modularityOf(network.graph, numberBySize(labels), resolution) -
     modularityOf(network.graph, partition, resolution);
-  return { pins: pins.byId(), gain };
+  const hubOf = (members: Int32Array): number =>
+    members.reduce((hub, node) =>
+      degreeOf(network.graph, node) > degreeOf(network.graph, hub) ? node : hub,
+    );
+  return { pins: pins.byId(), gain, halves: halves?.map((half) => network.ids[hubOf(half)]) };
 }
 
 /** The run's pins as a file of groups. Quotes keep every id whole, also one that starts with `#`. */

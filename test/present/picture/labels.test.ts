@@ -64,6 +64,19 @@ describe('labels', () => {
     ).toEqual([]);
   });
 
+  it('of a region cover its own nodes, and not fewer of the region beside it', async () => {
+    const scene = await sceneOf(people, { frame: { width: 400, height: 100 } });
+    const node = (community: number, x: number) => ({
+      ...scene.nodes[0],
+      ...{ community, x, y: 50, radius: 6 },
+    });
+    const box = { left: 10, top: 5, width: 160, height: 90 };
+    const name = { ...scene.regionNames[0], community: 0, box, centre: { x: 90, y: 50 } };
+    const nodes = [node(0, 80), node(0, 100), node(1, 200)];
+    const [label] = placeLabels({ ...scene, nodes, regionNames: [name] }, THEME, widthOf);
+    expect(label.box.left + label.box.width / 2).toBeCloseTo(90);
+  });
+
   it('are cut between characters, on one line', () => {
     expect(shorten('😀😀\n😀😀😀', 5)).toBe('😀😀 😀…');
   });
