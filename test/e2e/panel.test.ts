@@ -47,12 +47,21 @@ describe('the panel on the karate club', () => {
     await expect.poll(share).toBeCloseTo(usual);
   });
 
-  it('fits the table with its traits and Q, without scrolling sideways', async () => {
-    await text('#communities th:visible').toEqual(['#', 'Name', 'Nodes', 'Leading trait', 'Q']);
+  it('fits the table into any width without scrolling sideways, and keeps Q', async () => {
     const frame = panel.find('.table-frame');
-    expect(await frame.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(
-      0,
-    );
+    const overflowAt = (maxWidth: string) =>
+      frame.evaluate(
+        (element, style) => {
+          Object.assign(element.style, style);
+          return element.scrollWidth - element.clientWidth;
+        },
+        { maxWidth },
+      );
+    expect(await overflowAt('440px')).toBe(0);
+    await text('#communities th:visible').toEqual(['#', 'Name', 'Nodes', 'Leading trait', 'Q']);
+    expect(await overflowAt('300px')).toBe(0);
+    await text('#communities th:visible').toEqual(['#', 'Name', 'Nodes', 'Q']);
+    expect(await overflowAt('')).toBe(0);
   });
 
   it('selects in the table what is clicked in the picture, and the other way round', async () => {
