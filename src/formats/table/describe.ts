@@ -1,0 +1,139 @@
+// Says how a table was read: its header, its shape and its columns.
+import type { Remedy } from '../../core/network/notice';
+import { columnWith } from '../../core/network/table-spec';
+import { columnName, counted, listed, quoted } from '../../present/wording';
+import type { Draft } from '../draft/draft';
+import { Cases } from '../notices';
+import { AS_EDGES, sensible, withEnds } from './alternatives';
+import { isNumber } from './column';
+import { isUsualName, namedEndsOf } from './column-names';
+import { separatorName } from './dialect';
+import type { Ends } from './roles';
+import { shareOf } from './sample';
+import type { Sniffed } from './sniff';
+
+export const FIRST_ROW_IS_HEADER: Remedy = {
+  title: 'Treat the first row as a header',
+  options: { header: 'yes' },
+};
+const FIRST_ROW_IS_EDGE: Remedy = {
+  title: 'Treat the first row as an edge',
+  options: { header: 'no' },
+};
+
+export function describeHeading(
+  { notices, options }: Draft,
+  { table, countLine, ends }: Sniffed,
+): void {
+  const { header, columns } = table;
+  const titles = new Cases();
+  for (const { start, end } of table.titles) titles.add(start, end);
+  if (titles.count > 0) {
+    const message = `Skipped ${counted(titles.count, 'row')} above the table${notices.where(titles)}.`;
+    notices[header ? 'info' : 'warn']('title-row', message, {
+      at: titles,
+      see: header ? undefined : ['skip'],
+    });
+  }
+  if (header && ends && options.header !== 'yes') {
+    const isCertain =
+      namedEndsOf(header.names).at(0)?.isCertain ||
+      shareOf(header.names, isUsualName) > 0.5 ||
+      columns.some(({ isNumeric }, column) => isNumeric && !isNumber(table.nameOf(column)));
+    const message = `Read ${notices.lineWord} ${notices.lineAt(header.start)} as a header.`;
+    notices.info('header', message, { at: header, remedies: isCertain ? [] : [FIRST_ROW_IS_EDGE] });
+  }
+  if (!countLine) return;
+  const { isSkipped, nodeCount, edgeCount, rowCount, countsRows } = countLine;
+  const counts = `a count of ${counted(nodeCount, 'node')} and ${counted(edgeCount, 'edge')}`;
+  if (isSkipped) {
+    const message = `Skipped the first row as ${counts}${countsRows ? '' : `, but the file has ${counted(rowCount, 'more row')}`}.`;
+    notices[countsRows ? 'info' : 'warn']('count-line', message, {
+      at: countLine,
+      remedies: [FIRST_ROW_IS_EDGE],
+    });
+  } else {
+    const message = `Read the first row as an edge, but it may be ${counts}.`;
+    notices.warn('possible-count-line', message, {
+      at: countLine,
+      remedies: [FIRST_ROW_IS_HEADER],
+    });
+  }
+}
+
+export function describeShape(draft: Draft, { table, spec }: Sniffed): void {
+  const { notices, nodes, options } = draft;
+  const at = table.top;
+  const hasRowNames = columnWith(spec, 'node') >= 0;
+  const say = (code: string, isClear: boolean, message: string, remedies: Remedy[] = []): void => {
+    if (isClear || options.shape) notices.info(code, message, { at });
+    else notices.warn(code, message, { at, remedies: sensible(draft, remedies), see: ['shape'] });
+  };
+  if (spec.shape === 'neighbours') {
+    say('adjacency-list', false, 'Read each row as a node followed by its neighbours.', [AS_EDGES]);
+  } else if (spec.shape === 'matrix') {
+    const diagonal = spec.skipsDiagonal
+      ? ' The values look like correlations, so the diagonal was left out.'
+      : '';
+    const message = `Read the table as an adjacency matrix of ${counted(nodes.ids.count, 'node')}.${diagonal}`;
+    say('adjacency-matrix', hasRowNames && spec.header, message, spec.width <= 4 ? [AS_EDGES] : []);
+  } else if (spec.shape === 'incidence') {
+    const rowCount = nodes.kinds.filter((kind) => kind === 0).length;
+    const message = `Read the table as an incidence matrix of two-mode data: its ${counted(rowCount, 'row')} are one kind of node, and its ${counted(nodes.ids.count - rowCount, 'column')} are the other.`;
+    say('incidence-matrix', hasRowNames && spec.header && table.nameOf(0) === '', message);
+  } else {
+    const column = columnWith(spec, 'together');
+    const message = `Joined the nodes that are listed in one cell of ${columnName(table.choices[column])}, with ${quoted(spec.split ?? '')} between them.`;
+    notices.info('columns', message, { at: table.placeOf(column) });
+    if (
+      spec.split === ',' &&
+      shareOf(table.columns[column].values, (value) => /,.* and .*,/.test(value)) > 0.3
+    ) {
+      const advice =
+        'The cells seem to have "and" between names and commas inside them, as in BibTeX, so the nodes may be parts of names. If so, replace " and " by a semicolon.';
+      notices.warn('list-in-cell', advice, { at: table.placeOf(column), see: ['split'] });
+    }
+  }
+}
+
+/** Says which columns were read, unless the file has only the two ends, with a usual separator. */
+export function describeColumns(draft: Draft, { table, spec }: Sniffed, ends: Ends): void {
+  const { notices } = draft;
+  const { columns, header } = table;
+  const { source, target, foundBy } = ends;
+  if (spec.numbersEndsApart) {
+    const message =
+      'The graph is bipartite, so each column has its own nodes: left:1 is not right:1.';
+    notices.info('two-mode', message, { at: draft.directionPlace });
+  }
+  const unused = spec.columns.flatMap(({ role }, index) =>
+    ['other', 'direction'].includes(role) && !columns[index].isEmpty && !columns[index].isArrow
+      ? [index]
+      : [],
+  );
+  const isPlain = !header && source === 0 && target === 1 && unused.length === 0;
+  if (isPlain && ' \t,'.includes(spec.separator)) return;
+
+  const nameOf = (column: number): string => columnName(table.choices[column]);
+  const separators =
+    notices.lineWord === 'row' ? '' : `, with ${separatorName(spec.separator)} as separators`;
+  const sentences = [`Edges run between ${nameOf(source)} and ${nameOf(target)}${separators}.`];
+  if (foundBy === 'time') sentences.push('The rows look like contacts, each with its time first.');
+  if (foundBy === 'values') sentences.push('These two columns are a guess from their values.');
+  if (unused.length > 0)
+    sentences.push(
+      `Not read as ends or weights: ${listed(unused.slice(0, 8).map(nameOf), unused.length)}.`,
+    );
+  const hasWordsNext =
+    unused.includes(target + 1) && !columns[target + 1].isNumeric && !columns[target + 1].isTime;
+  const mayBeNames = foundBy === 'position' && spec.separator === ' ' && !header && hasWordsNext;
+  if (mayBeNames) sentences.push('If names have spaces, put them in quotes.');
+  const at = table.placeOf(source);
+  if (foundBy !== 'values')
+    return notices[mayBeNames ? 'warn' : 'info']('columns', sentences.join(' '), { at });
+  const mayBeNodes = columns
+    .slice(0, 2)
+    .every((column) => column.distinct.size > 3 && !column.isTime && !column.isRising);
+  const remedies = mayBeNodes ? sensible(draft, [withEnds(table, 0, 1)]) : [];
+  notices.warn('columns', sentences.join(' '), { at, remedies, see: ['source', 'target'] });
+}
