@@ -1,8 +1,7 @@
+import { setImmediate as settle } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
 import { HeadStart } from '../../src/editor/panel/head-start';
 import type { SessionState } from '../../src/editor/session-api';
-
-const settle = () => new Promise((resolve) => setImmediate(resolve));
 
 function states() {
   let revision = 0;

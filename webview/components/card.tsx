@@ -79,7 +79,7 @@ function NodeCard({ node }: { node: NodeDetails }): VNode {
   const { id, label, community, range, neighbours } = node;
   return (
     <>
-      <Head title={<Name colour={community.colour} text={label} isWhole />}>
+      <Head title={<Name colour={community.colour} text={label} longestPath={Infinity} />}>
         {range && (
           <IconButton
             id="jump"

@@ -40,7 +40,7 @@ export function NoticeMessage(props: {
   const placeOf = (): ComponentChildren => {
     if (file) return `(${[file, line].filter(Boolean).join(', ')})`;
     if (!range) return undefined;
-    // The editor cannot show a packed file. A notice has its place in its own words.
+    // The editor cannot show a packed file. Where a notice's place matters, its message has it.
     if (store.isPacked.value) return 'severity' in notice ? undefined : `(${line})`;
     return <Link onClick={() => store.notify('reveal', range)}>Go to {line}</Link>;
   };

@@ -41,12 +41,12 @@ export function Fold(props: { id: string; title: string; children: ComponentChil
 }
 
 /** Short, because a narrow cell cuts off the end of a name. */
-const LONGEST_PATH = 20;
+const PATH_IN_CELL = 20;
 
 /** The user's text beside its community's colour. `bdi` keeps right-to-left text in its place. */
-export function Name(props: { colour: string; text: string; isWhole?: boolean }): VNode {
-  const { colour, text, isWhole } = props;
-  const shown = isWhole ? text : endOfPath(text, LONGEST_PATH);
+export function Name(props: { colour: string; text: string; longestPath?: number }): VNode {
+  const { colour, text, longestPath = PATH_IN_CELL } = props;
+  const shown = endOfPath(text, longestPath);
   return (
     <>
       <span class="swatch" style={{ backgroundColor: colour }} />

@@ -149,7 +149,7 @@ function HoverTip(): VNode | null {
   return (
     <div id="hover" class="tip" style={style} inert>
       <h2>
-        <Name colour={description.colour} text={description.name} isWhole />
+        <Name colour={description.colour} text={description.name} longestPath={Infinity} />
       </h2>
       <Facts facts={description.facts.slice(0, MOST_TIP_FACTS)} />
     </div>

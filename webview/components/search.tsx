@@ -2,7 +2,7 @@ import { useSignal, useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { NodeTag } from '../../src/present/tags';
-import { countText, endOfPath } from '../../src/present/wording';
+import { countText } from '../../src/present/wording';
 import { TextField } from '../toolkit';
 import { useStore } from './context';
 import { Link, Name, onKeys } from './parts';
@@ -69,11 +69,7 @@ export function Search(): VNode {
       <div id="results" class="popup" aria-live="polite">
         {matches?.nodes.map((tag) => (
           <Link key={tag.node} class="link match" onClick={() => choose(tag)}>
-            <Name
-              colour={tag.community.colour}
-              text={endOfPath(tag.label, LONGEST_MATCH)}
-              isWhole
-            />
+            <Name colour={tag.community.colour} text={tag.label} longestPath={LONGEST_MATCH} />
             <span class="quiet">
               {tag.id !== tag.label && `id ${tag.id}, `}#{tag.community.number}
             </span>

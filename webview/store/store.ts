@@ -80,13 +80,7 @@ export class Store extends SessionStore {
     modularity: () => this.summary.peek()?.modularity,
     send: async (edit) => {
       const answer = await this.work('Changing the partition', 'steer', edit);
-      // The next result selects both halves of a split, where the old hub would lead to only one.
-      const selection = answer?.halves?.map((id) => ({ kind: 'community', id }) as const);
-      const shown = this.saved.peek().anchors?.shown ?? [];
-      if (selection)
-        this.save({
-          anchors: { selection, shown: shown.length > 0 ? [...shown, ...selection] : [] },
-        });
+      if (answer?.halves) this.followHalves(answer.halves);
       return answer !== undefined;
     },
   });
@@ -217,6 +211,13 @@ export class Store extends SessionStore {
   protected isInUse(): boolean {
     const signs = [this.view.value.communities, this.steering.dragged.value, this.layout.value];
     return this.selection.value.length > 0 || signs.some(Boolean);
+  }
+
+  /** The next result selects both halves of a split, where the old hub would lead to only one. */
+  private followHalves(hubs: readonly string[]): void {
+    const selection = hubs.map((id) => ({ kind: 'community', id }) as const);
+    const shown = this.saved.peek().anchors?.shown ?? [];
+    this.save({ anchors: { selection, shown: shown.length > 0 ? [...shown, ...selection] : [] } });
   }
 
   private onlySelected(kind: PictureItem['kind']): number | undefined {

@@ -55,6 +55,8 @@ const STEPS = 32;
 const COST_OF_AN_EDGE = 12;
 /** The edges of about this many nodes are measured, to choose how many edges to draw. */
 const MEASURED_NODES = 10_000;
+/** One pixel in so many is measured, to choose the opacity of edges. */
+const MEASURED_EVERY = 7;
 /** From this share on, a sample saves too little to be worth explaining, and all edges are drawn. */
 const NEARLY_ALL = 0.9;
 /** Edges that cover less than this share of the frame are few. */
@@ -117,11 +119,11 @@ class EdgeLayer implements PixelSink {
     const { cells, rgbs, raster } = this;
     const { opacity, leastOpacity, mostBoost = 1 } = this.kind;
     let [sum, squares] = [1, 0];
-    for (let pixel = 0; pixel < cells.length; pixel += 7) {
+    for (let pixel = 0; pixel < cells.length; pixel += MEASURED_EVERY) {
       sum += cells[pixel] & MOST_COVER;
       squares += (cells[pixel] & MOST_COVER) ** 2;
     }
-    const meanCover = (7 * sum) / STEPS / cells.length;
+    const meanCover = (MEASURED_EVERY * sum) / STEPS / cells.length;
     const boost =
       this.boost * Math.min(mostBoost, Math.max(1, Math.sqrt(LITTLE_COVER / meanCover)));
     // The number of edges in the pixel that an average edge passes through.
