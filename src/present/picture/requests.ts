@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { SceneRequest } from './scene';
-import { INDEX, ITEM, PICTURE_VIEW, type PictureView } from './view';
+import type { Frame, SceneRequest } from './scene';
+import { INDEX, ITEM, PICTURE_VIEW, type PictureItem, type PictureView } from './view';
 
 // What the panel's picture asks of the worker, and the schemas that check it on the way.
 
@@ -17,8 +17,20 @@ export interface PictureExport {
   /** In place of the view's. Unlike that, it must exist. */
   readonly slice?: string;
   readonly view?: PictureView;
+  /** The panel's, in its pixels. The figure then shows what the panel shows. */
+  readonly frame?: Frame;
+  readonly selection?: readonly PictureItem[];
   /** The longer side, in pixels. */
   readonly size?: number;
+  /** The printed width, in millimetres. */
+  readonly width?: number;
+  /** Of the smallest text at the printed width, in points. */
+  readonly fontSize?: number;
+  /** At most this many nodes get a label, beside those that the user chose. */
+  readonly labels?: number;
+  /** Both are drawn unless they are `false`. */
+  readonly caption?: boolean;
+  readonly legend?: boolean;
 }
 
 /** For `PictureExport.size`. The largest takes about 1 GB of memory. */

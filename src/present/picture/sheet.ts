@@ -14,6 +14,8 @@ export const ON_WHITE: Theme = {
 /** A figure on white, laid out in its own units. */
 export interface Sheet extends Frame {
   readonly title: string;
+  /** In millimetres, if it is laid out for print. */
+  readonly printedWidth?: number;
   /** What is too much for a drawing program, as one image at the top left. */
   readonly ground?: { readonly bitmap: Bitmap; readonly frame: Frame };
   /** From the lowest to the highest. */

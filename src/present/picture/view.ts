@@ -15,6 +15,10 @@ const OFFSET = v.object({ id: v.string(), x: FINITE, y: FINITE });
 export const PICTURE_VIEW = v.object({
   /** One circle for each community, in place of the map. */
   circles: v.optional(v.boolean()),
+  /** In place of the map: a layout that does not know the partition, or the adjacency matrix. */
+  picture: v.optional(v.picklist(['neutral', 'matrix'])),
+  /** The ids of the nodes that get a label before any other. */
+  labelled: v.optional(v.pipe(v.array(v.string()), v.readonly())),
   /** Keys of `PictureChoices`. A key that the result does not have is ignored. */
   colourBy: v.optional(v.string()),
   sizeBy: v.optional(v.string()),
