@@ -1,6 +1,7 @@
 import type { Box } from '../../core/layout/discs';
 import type { Style, Surface } from '../picture/drawing';
 import { widthOf } from '../picture/font';
+import type { PictureExport } from '../picture/requests';
 import { ON_WHITE, wrap, type Sheet } from '../picture/sheet';
 import { sentences } from '../wording';
 import type { Flow } from './flow';
@@ -15,7 +16,11 @@ const TEXT = { size: TEXT_SIZE, colour: ON_WHITE.foreground };
 const LOWEST_SCALE_BAR = 10;
 
 /** The flow with a scale and a caption beneath it. The caption's first line is the title. */
-export function flowSheet(flow: Flow, caption: readonly string[]): Sheet {
+export function flowSheet(
+  flow: Flow,
+  caption: readonly string[],
+  _input: PictureExport = {},
+): Sheet {
   const mostBlocks = Math.max(...flow.columns.map(({ blocks }) => blocks.length));
   const frame = {
     width: Math.min(1176, 280 + 150 * flow.columns.length),

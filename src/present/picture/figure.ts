@@ -12,7 +12,7 @@ import {
 } from './drawing';
 import { widthOf } from './font';
 import { placeLabels, shorten } from './labels';
-import { PICTURE_SIZES } from './requests';
+import { PICTURE_SIZES, type PictureExport } from './requests';
 import type { Budget, Frame, Scene } from './scene';
 import type { Scenes } from './scenes';
 import { ON_WHITE, wrap, type Sheet } from './sheet';
@@ -51,7 +51,8 @@ interface Figure extends Frame {
   readonly captionTop: number;
 }
 
-export function mapSheet(scenes: Scenes, request: FigureRequest): Sheet {
+export function mapSheet(scenes: Scenes, input: PictureExport, caption: readonly string[]): Sheet {
+  const request = { view: input.view ?? {}, size: input.size, caption };
   const figure = figureOf(scenes, request);
   const { scene, width, height } = figure;
   const { bitmap, frame } = scene;

@@ -171,27 +171,25 @@ const SHEETS: Readonly<Record<PictureName, SheetMaker>> = {
       const together = `${allSlicesText(slices.kind)} together: ${caption[0]}.`;
       caption.splice(0, 1, sliceCaptionOf(result, slice), together);
     }
-    return drawn(task, () =>
-      mapSheet(scenesOf(result).of(view), { view, size: input.size, caption }),
-    );
+    return drawn(task, () => mapSheet(scenesOf(result).of(view), { ...input, view }, caption));
   },
-  flow(result) {
+  flow(result, input) {
     if (!result.network.slices)
-      return comparisonSheet(result, 'a column of times or of layers, or known groups');
+      return comparisonSheet(result, input, 'a column of times or of layers, or known groups');
     const events = largestEventsOf(result, MOST_EVENTS_TOLD).map((event) =>
       describeEvent(result, event),
     );
     const { length } = eventsOf(result);
     if (length > events.length)
       events.unshift(`The ${events.length} largest of ${counted(length, 'event')}:`);
-    return flowSheet(sliceFlowOf(result), [...captionOf(result), events.join(' ')]);
+    return flowSheet(sliceFlowOf(result), [...captionOf(result), events.join(' ')], input);
   },
-  comparison: (result) => comparisonSheet(result, 'known groups'),
+  comparison: (result, input) => comparisonSheet(result, input, 'known groups'),
 };
 
-function comparisonSheet(result: Result, needed: string): Sheet {
+function comparisonSheet(result: Result, input: PictureExport, needed: string): Sheet {
   const flow = truthFlowOf(result);
-  if (flow) return flowSheet(flow, captionOf(result));
+  if (flow) return flowSheet(flow, captionOf(result), input);
   throw new InputError({
     code: 'no-flow',
     message: `This picture needs ${needed}; name them, or export the map.`,
