@@ -49,6 +49,19 @@ export const PIE_IN_SQUARE = 0.8;
 const UNCERTAIN_FADE = 0.68;
 const DIMMING = 0.8;
 
+/** A surface whose origin is at `origin` of another. */
+export function shifted(surface: Surface, origin: Point): Surface {
+  const moved = ({ x, y }: Point): Point => ({ x: x + origin.x, y: y + origin.y });
+  const movedRing = (ring: readonly number[]): number[] =>
+    ring.map((value, at) => value + (at % 2 ? origin.y : origin.x));
+  return {
+    polygon: (outline, style) => surface.polygon(outline.map(movedRing), style),
+    circle: (centre, radius, style) => surface.circle(moved(centre), radius, style),
+    line: (from, to, style) => surface.line(moved(from), moved(to), style),
+    text: (text, at, style) => surface.text(text, moved(at), style),
+  };
+}
+
 /** The fill and rim of a node of this colour. */
 export function nodeColoursOf(
   colour: string,

@@ -1,5 +1,6 @@
 import type { Box } from '../../core/layout/discs';
 import { countText } from '../wording';
+import { wrap } from './caption';
 import {
   drawEdge,
   drawLabel,
@@ -15,14 +16,12 @@ import { placeLabels, shorten } from './labels';
 import { PICTURE_SIZES, type PictureExport } from './requests';
 import type { Budget, Frame, Scene } from './scene';
 import type { Scenes } from './scenes';
-import { ON_WHITE, wrap, type Sheet } from './sheet';
+import { ON_WHITE, type Sheet } from './sheet';
 import type { Legend, LegendEntry, PictureView } from './view';
 
 interface FigureRequest {
   readonly view: PictureView;
-  /** The first line is the title. */
   readonly caption: readonly string[];
-  /** The longer side, in pixels. */
   readonly size?: number;
 }
 
@@ -76,7 +75,7 @@ function figureOf(scenes: Scenes, request: FigureRequest): Figure {
   const width = frame.width + LEGEND_WIDTH + MARGIN;
   const laidOut = (scene: Scene): Figure => {
     const texts = [...caption, scene.legend.captions.join(' ')].filter(Boolean);
-    const lines = texts.flatMap((text) => wrap(text, (width - 2 * MARGIN) / TEXT_SIZE));
+    const lines = texts.flatMap((text) => wrap(text, (width - 2 * MARGIN) / TEXT_SIZE, true));
     const rows = scene.legend.sections.reduce((sum, { entries }) => sum + entries.length + 1.6, 0);
     const captionTop = Math.max(frame.height, MARGIN + rows * ROW_HEIGHT) + MARGIN / 2;
     const height = Math.ceil(captionTop + (lines.length - 0.5) * ROW_HEIGHT + MARGIN);
