@@ -29,6 +29,8 @@ export interface SceneRequest {
   readonly selection?: readonly PictureItem[];
   /** A node that is always among the scene's nodes, if it is shown. */
   readonly pointed?: number;
+  /** Set for a figure, whose legend must explain all of it. Both are 0 unless it is for print. */
+  readonly figure?: { readonly smallestText: number; readonly thinnestLine: number };
 }
 
 /** Pixels, row by row, each as red, green and blue. Sending them takes about as long as painting. */
@@ -51,6 +53,9 @@ export interface SceneNode extends Point, PictureItem {
   readonly hasLoop?: boolean;
   /** It is, or holds, the node that the request points at. */
   readonly pointed?: boolean;
+  readonly selected?: boolean;
+  /** The user chose it to have a label. */
+  readonly labelled?: boolean;
   readonly pinned?: boolean;
   readonly moved?: boolean;
   readonly disagrees?: boolean;
@@ -83,6 +88,7 @@ export interface RegionName {
   /** The id of one member. */
   readonly id: string;
   readonly isSubCommunity: boolean;
+  readonly selected?: boolean;
   readonly text: string;
   readonly colour: string;
   /** How many members are in the frame. */
