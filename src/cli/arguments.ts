@@ -1,8 +1,9 @@
 import { parseArgs } from 'node:util';
 import { flagOf, OPTION_NAMES, type Options } from '../core/options';
 import { describeValues, parseOptions, parseValue } from '../present/parse-options';
-import { PICTURES, type PictureExport } from '../present/picture/requests';
+import type { NamedFigure } from '../runtime/figure-flags';
 import { usageFailure } from './exit';
+import { figureOf } from './figure';
 import { ALL_COMMANDS, FLAG_SPECS, FLAGS, specOf, type AnyCommand, type FlagName } from './flags';
 
 /** One use of a command. */
@@ -17,7 +18,7 @@ export interface Invocation {
   readonly prints: 'summary' | 'json' | 'csv';
   /** As typed, and so with any `{name}`. */
   readonly outputs: readonly string[];
-  readonly drawing: Pick<PictureExport, 'picture' | 'slice' | 'size'>;
+  readonly figure: NamedFigure;
   readonly force: boolean;
   readonly quiet: boolean;
 }
@@ -56,7 +57,6 @@ export function parseArguments(args: readonly string[]): Invocation | HelpReques
   const problem =
     problemWithFiles(command, files) ??
     problemWithPairing(command, values) ??
-    problemWithOutputs(values) ??
     (runs.length > 1 ? problemWithSeveralRuns(command, files, values) : undefined);
   if (problem) throw usageFailure(problem);
   const given = OPTION_NAMES.filter((name) => values[name] !== undefined);
@@ -68,11 +68,7 @@ export function parseArguments(args: readonly string[]): Invocation | HelpReques
     partition: values.partition?.toString(),
     prints: values.json ? 'json' : values.csv ? 'csv' : 'summary',
     outputs: outputsIn(values),
-    drawing: {
-      picture: PICTURES.find((picture) => picture === values.picture),
-      slice: values.slice?.toString(),
-      size: values.size === undefined ? undefined : Number(values.size),
-    },
+    figure: figureOf(values, outputsIn(values)),
     force: values.force === true,
     quiet: values.quiet === true,
   };
@@ -152,15 +148,6 @@ function problemWithPairing(command: AnyCommand, values: Scan['values']): string
   return values.json && values.csv
     ? '--json and --csv cannot both be printed; write one of them with --output'
     : undefined;
-}
-
-function problemWithOutputs(values: Scan['values']): string | undefined {
-  const has = (ending: RegExp): boolean => outputsIn(values).some((name) => ending.test(name));
-  if (values.size && !values.output) return '--size needs a picture as --output';
-  if (values.picture && !has(/\.(?:png|svg)$/i)) return '--picture needs a PNG or SVG as --output';
-  if (!values.slice) return undefined;
-  if (values.picture === 'flow') return '--picture flow shows all slices; leave out --slice';
-  return has(/\.(?:png|svg|html)$/i) ? undefined : '--slice needs a PNG, SVG or HTML as --output';
 }
 
 function problemWithSeveralRuns(

@@ -23,7 +23,7 @@ export async function runCompare(job: Invocation): Promise<number> {
   } = await compareIn(NODE, {
     files: [groupsSourceOf(NODE, 'first', first), groupsSourceOf(NODE, 'second', second)],
     wants: job.prints === 'json' ? 'document' : 'sections',
-    pictures: outputs.map(({ format }) => ({ format, size: job.drawing.size })),
+    pictures: outputs.map(({ format }) => ({ ...job.figure, format })),
   }).catch((error: unknown) => {
     throw exitFor(error, 'gals');
   });

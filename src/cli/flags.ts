@@ -7,8 +7,8 @@ import {
   type OptionValues,
 } from '../core/options';
 import { describeValues } from '../present/parse-options';
-import { PICTURE_SIZES, PICTURES } from '../present/picture/requests';
 import { EXPORT_FORMATS } from '../runtime/export-formats';
+import { FIGURE_SPECS, type FigureFlag } from '../runtime/figure-flags';
 
 /** `compare` reads no graph, and so takes none of the options. */
 export const ALL_COMMANDS = [...COMMANDS, 'compare'] as const;
@@ -23,7 +23,7 @@ export function endingsText(formats: readonly string[]): string {
 
 export type FlagSpec = OptionValues &
   Pick<OptionSpec, 'description' | 'default' | 'isCommon' | 'refusedBy' | 'unusedBy'> & {
-    readonly section: OptionSpec['section'] | 'scoring' | 'output';
+    readonly section: OptionSpec['section'] | 'scoring' | 'output' | 'figure';
   };
 
 const FOR_FILE = { section: 'output', refusedBy: ['sweep'] } as const;
@@ -52,26 +52,6 @@ const OWN_SPECS = {
     isCommon: true,
     description: "Also write the result to a file; {name} stands for the input's name",
   },
-  picture: {
-    kind: 'choice',
-    choices: PICTURES,
-    ...FOR_FILE,
-    description:
-      'What a picture shows: the map, the flow from slice to slice, or the comparison with known groups',
-  },
-  slice: {
-    kind: 'text',
-    takes: 'the name of a slice',
-    ...FOR_FILE,
-    description: 'Draw the map of this slice alone',
-  },
-  size: {
-    kind: 'integer',
-    minimum: PICTURE_SIZES.least,
-    maximum: PICTURE_SIZES.most,
-    ...FOR_FILE,
-    description: `The longer side of a picture, in pixels; ${PICTURE_SIZES.usual} unless you set it`,
-  },
   force: { kind: 'switch', ...FOR_FILE, description: 'Let --output replace a file' },
   quiet: {
     kind: 'switch',
@@ -83,19 +63,40 @@ const OWN_SPECS = {
   version: { kind: 'switch', section: 'output', description: 'Show the version' },
 } as const satisfies Record<string, FlagSpec>;
 
-export type FlagName = keyof typeof OPTION_SPECS | keyof typeof OWN_SPECS;
+export type FlagName = keyof typeof OPTION_SPECS | keyof typeof OWN_SPECS | FigureFlag;
 
-export const FLAG_SPECS: Readonly<Record<FlagName, FlagSpec>> = { ...OPTION_SPECS, ...OWN_SPECS };
+export const FIGURE_FLAGS = Object.keys(FIGURE_SPECS) as readonly FigureFlag[];
+
+/** The flags that every kind of figure takes. The others are about nodes. */
+export const PRINT_FLAGS: readonly FlagName[] = [
+  'width',
+  'fontSize',
+  'size',
+  'noCaption',
+  'noLegend',
+];
+
+const figureSpecs = FIGURE_FLAGS.map((name): [FigureFlag, FlagSpec] => [
+  name,
+  { ...FIGURE_SPECS[name], section: 'figure', refusedBy: ['sweep'] },
+]);
+
+export const FLAG_SPECS: Readonly<Record<FlagName, FlagSpec>> = {
+  ...OPTION_SPECS,
+  ...OWN_SPECS,
+  ...(Object.fromEntries(figureSpecs) as Record<FigureFlag, FlagSpec>),
+};
 
 /** From `--time-limit` to `timeLimit`. */
 export const FLAGS: ReadonlyMap<string, FlagName> = new Map(
   (Object.keys(FLAG_SPECS) as FlagName[]).map((name) => [flagOf(name), name]),
 );
 
-const { json, output, size, force, quiet, help, all, version } = FLAG_SPECS;
+const { json, output, force, quiet, help, all, version } = FLAG_SPECS;
 
 const COMPARE_SPECS: Partial<typeof FLAG_SPECS> = {
-  ...{ json, size, force, quiet, help, all, version },
+  ...{ json, force, quiet, help, all, version },
+  ...Object.fromEntries(PRINT_FLAGS.map((name) => [name, FLAG_SPECS[name]])),
   output: {
     ...output,
     kind: 'list',

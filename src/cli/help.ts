@@ -46,6 +46,7 @@ const FURTHER =
 const TITLES: Readonly<Record<FlagSpec['section'] | keyof typeof TOPICS, string>> = {
   scoring: 'Scoring',
   output: 'Output',
+  figure: 'Figures',
   search: 'Search',
   steering: 'Steering the search',
   reading: 'Reading the file',

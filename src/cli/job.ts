@@ -56,7 +56,7 @@ export async function runCommand(job: Invocation): Promise<number> {
     }
 
     async function write({ run }: Finished, output: OutputFile): Promise<void> {
-      await output.write(run.stream('export', { format: output.format, ...job.drawing }));
+      await output.write(run.stream('export', { format: output.format, ...job.figure }));
       const notice = await run.query('exportNotice');
       tell(noticeLines(output.name, notice ? [notice] : [], job.quiet));
       if (!job.quiet) tell([`Wrote ${output.name}.`]);
@@ -96,6 +96,7 @@ export async function runCommand(job: Invocation): Promise<number> {
           },
         },
         job.command === 'sweep' ? finishSweep : finish,
+        ownOutputs.length > 0 ? job.figure : undefined,
       );
     } catch (error) {
       fail(error);

@@ -17,6 +17,7 @@ import {
 import type { Section } from './digest';
 import { comparisonFlowOf, type FlowSide } from './flow/comparison-flow';
 import { flowSheet } from './flow/figure';
+import type { FigureOptions } from './picture/print';
 import type { Sheet } from './picture/sheet';
 import { sliceTitleOf } from './slice-text';
 import { tableOf } from './text-table';
@@ -149,7 +150,7 @@ export function comparisonSections(comparison: FileComparison): Section[] {
 }
 
 /** The flow from the groups of the first file to those of the second. */
-export function comparisonSheetOf(comparison: FileComparison): Sheet {
+export function comparisonSheetOf(comparison: FileComparison, options: FigureOptions): Sheet {
   const { first, second, crossings, slices } = comparison;
   const [one, other] = [first, second].map(({ name }) => name.replace(/^.*[\\/]/, ''));
   const titles = one === other ? [first.name, second.name] : [one, other];
@@ -173,11 +174,13 @@ export function comparisonSheetOf(comparison: FileComparison): Sheet {
     nodes,
     disagrees: match[group] !== community,
   }));
-  return flowSheet(comparisonFlowOf(sideOf(first, titles[0]), sideOf(second, titles[1]), cells), [
+  const flow = comparisonFlowOf(sideOf(first, titles[0]), sideOf(second, titles[1]), cells);
+  const caption = [
     `${titles[0]} and ${titles[1]}: ${comparisonTextOf(comparison).headline}`,
     sentences(
       agreementText(scoresOf(comparison)),
       slices && 'Each node counts once in each slice.',
     ),
-  ]);
+  ];
+  return flowSheet(flow, caption, options);
 }

@@ -2,6 +2,7 @@ import { roleOf, type Role } from '../core/analyses/roles';
 import { firstAtLeast } from '../core/graph/first-at-least';
 import { degreeOf } from '../core/graph/graph';
 import { nodeSharesIn, rolesIn, traitsIn } from '../core/on-demand';
+import type { Options } from '../core/options';
 import { communityNameOf, wholeOf, type Result } from '../core/result';
 import { PRESENTERS, topics } from './analyses/registry';
 import { EXPLANATIONS } from './explanations';
@@ -211,8 +212,34 @@ export function nodeMeasuresOf(result: Result): Measure[] {
 }
 
 export function communityMeasuresOf(result: Result): Measure[] {
-  const found = topics().flatMap((topic) => PRESENTERS[topic].communityMeasures?.(result) ?? []);
+  const found = topics().flatMap((topic) => PRESENTERS[topic].communityMeasures?.() ?? []);
   return measuresOf(result, [...COMMUNITY_MEASURES, ...found]);
+}
+
+/** The measures that a result of `gals` has only with this option. */
+const NEEDED_OPTIONS: Readonly<Record<string, keyof Options | undefined>> = {
+  movedFrom: 'start',
+  group: 'truth',
+  confidence: 'stability',
+};
+
+/** What can be said before the search. The measures of levels are missing. */
+export function expectedMeasures(
+  options: Options,
+): Record<'ofNodes' | 'ofCommunities', MeasureInfo[]> {
+  const presenters = topics().map((topic) => PRESENTERS[topic]);
+  const expected = (specs: readonly MeasureSpec[]): MeasureInfo[] =>
+    specs.filter(({ key }) => !NEEDED_OPTIONS[key] || options[NEEDED_OPTIONS[key]]);
+  return {
+    ofNodes: expected([
+      ...NODE_MEASURES,
+      ...presenters.flatMap((each) => each.nodeMeasures?.({}) ?? []),
+    ]),
+    ofCommunities: expected([
+      ...COMMUNITY_MEASURES,
+      ...presenters.flatMap((each) => each.communityMeasures?.() ?? []),
+    ]),
+  };
 }
 
 /** Whether `communityColumnsOf` looks for traits, which takes long on a large network. */

@@ -7,6 +7,7 @@ import {
   type ComparisonDocument,
 } from '../present/comparison-document';
 import type { Section } from '../present/digest';
+import type { PictureExport } from '../present/picture/requests';
 import { sheetSvg, type Sheet } from '../present/picture/sheet';
 import { pngOfSheet } from './queries/picture';
 import type { Files } from './read-graph';
@@ -15,7 +16,7 @@ import type { FileSource } from './request';
 export interface CompareRequest {
   readonly files: readonly [FileSource, FileSource];
   readonly wants: 'document' | 'sections';
-  readonly pictures?: readonly { readonly format: 'png' | 'svg'; readonly size?: number }[];
+  readonly pictures?: readonly (PictureExport & { readonly format: 'png' | 'svg' })[];
 }
 
 export interface Compared {
@@ -42,8 +43,8 @@ export async function compareFiles(
       document: wants === 'document' ? comparisonDocumentOf(comparison) : undefined,
       sections: wants === 'sections' ? comparisonSections(comparison) : undefined,
       notices: comparison.notices,
-      pictures: pictures.map(({ format, size }) =>
-        pictureOf(comparisonSheetOf(comparison), format, size),
+      pictures: pictures.map((input) =>
+        pictureOf(comparisonSheetOf(comparison, input), input.format, input.size),
       ),
     };
   } catch (error) {

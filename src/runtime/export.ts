@@ -18,6 +18,7 @@ import { reportChunks } from '../present/report';
 import { tagOf } from '../present/tags';
 import { CallError } from './calls';
 import type { ExportFormat } from './export-formats';
+import type { NamedFigure } from './figure-flags';
 import { exportedViewOf, layoutOf, picturePng, pictureSvg, positionsOf } from './queries/picture';
 import type { QueryTask } from './queries/task';
 
@@ -25,7 +26,7 @@ import type { QueryTask } from './queries/task';
 declare const PAGE_JSON: string;
 
 /** The positions in an exported graph follow the view too. */
-export interface ExportInput extends PictureExport {
+export interface ExportInput extends NamedFigure {
   readonly format: ExportFormat;
 }
 

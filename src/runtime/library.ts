@@ -9,6 +9,7 @@ import { SWEEP_REFUSAL } from '../present/slice-refusals';
 import type { SweepDocument } from '../present/sweep-document';
 import { CallError, connect } from './calls';
 import type { Compared, CompareRequest } from './compare';
+import type { NamedFigure } from './figure-flags';
 import { jsonValueOf } from './json-value';
 import {
   groupsSourceOf,
@@ -134,6 +135,7 @@ export async function withResult<Value>(
   input: GraphInputs,
   { signal, onProgress, ...options }: DetectOptions & Partial<ScoreOptions>,
   use: (finished: Finished, onProgress: (progress: Progress) => void) => Promise<Value>,
+  figure?: NamedFigure,
 ): Promise<Value> {
   // Checked before there is a worker, which would keep the process alive.
   if (signal && typeof signal.addEventListener !== 'function') {
@@ -148,10 +150,13 @@ export async function withResult<Value>(
       void run.dispose();
     }
   };
-  const run: Run = new Run(requestOf(environment, input, options), {
-    startWorker: environment.startWorker,
-    onProgress: report,
-  });
+  const run: Run = new Run(
+    { ...requestOf(environment, input, options), figure },
+    {
+      startWorker: environment.startWorker,
+      onProgress: report,
+    },
+  );
   const stop = (): void => run.stopAtFirstResult();
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);

@@ -6,6 +6,7 @@ import type { Timings } from '../core/progress';
 import type { PreviousMap } from '../core/result';
 import type { Summary } from '../present/summary';
 import type { Failure } from './failure';
+import type { NamedFigure } from './figure-flags';
 import type { SavedResult } from './saved-result';
 
 /** Content at hand, text in shared pieces, or a local path that the worker reads itself. */
@@ -35,6 +36,8 @@ export interface RunRequest {
   readonly pins?: Readonly<Record<string, string>>;
   /** The pairs made in the panel. Each replaces the pair of `options.pairs` with the same nodes. */
   readonly pairs?: readonly Pair[];
+  /** A figure that will be exported. What it names is checked before the search. */
+  readonly figure?: NamedFigure;
   /** About the request itself. They join the result's notices. */
   readonly notices?: readonly Notice[];
   readonly names?: StoredNames;

@@ -10,6 +10,7 @@ import type { Constraints } from '../core/search/plan';
 import { readPairs, type StatedPair } from '../formats/groups/read-pairs';
 import { classicRefusal, conflictRefusal } from '../present/constraints-text';
 import { counted, listed, quoted } from '../present/wording';
+import { checkFigure } from './figure-names';
 import { findGroups, type Use } from './find-groups';
 import { pairsInForce } from './pairs-in-force';
 import type { FileSource, RunRequest } from './request';
@@ -25,6 +26,7 @@ export async function contextOf(
 ): Promise<{ context: RunContext; given?: Groups }> {
   const { options, files = {}, score, names: storedNames } = request;
   const { pins: panelPins = {}, pairs: panelPairs = [] } = request;
+  if (request.figure) checkFigure(network, options, request.figure);
   const notices = [...network.notices, ...(request.notices ?? [])];
   const find = async (use: Use, name?: string, file?: FileSource): Promise<Groups | undefined> =>
     name === undefined

@@ -33,7 +33,7 @@ describe('wrong usage', () => {
     const takes = `takes ${describeValues(spec)}`;
     expect(parse(flag)).toThrow(`${flag} needs a value; it ${takes}`);
     expect(parse(flag, '--json')).toThrow(`${flag} needs a value`);
-    if (spec.kind !== 'text' && flag !== '--output')
+    if (spec.kind !== 'text' && flag !== '--output' && flag !== '--label')
       expect(parse(flag, 'wrong')).toThrow(`${flag} ${takes}`);
   });
 
@@ -50,6 +50,16 @@ describe('wrong usage', () => {
     ['detect g h --csv', '--csv prints the nodes of one file'],
     ['detect g --csv --json', 'cannot both be printed'],
     ['detect g --picture flow -o a.csv', '--picture needs a PNG or SVG'],
+    ['detect g --width 89 -o a.svg', 'with the unit mm, cm or in, such as 89mm'],
+    ['detect g --width 89in -o a.svg', 'from 30mm to 1500mm, not "89in"'],
+    ['detect g --width 89mm -o a.html', '--width needs a PNG'],
+    ['detect g --font-size 8 -o a.svg', '--font-size needs --width'],
+    ['detect g --width 5cm --font-size 20 -o a.svg', 'Text of 20 pt needs a figure'],
+    ['detect g --picture flow --labels 3 -o a.svg', '--labels has no effect on --picture flow'],
+    ['detect g --picture matrix --size-by same -o a.svg', '--size-by has no effect'],
+    ['detect g --view nowhere.json -o a.svg', 'neither JSON nor a file'],
+    ['detect g --view {version:1} -o a.svg', 'put the JSON into a file'],
+    ['compare a b --colour-by x -o a.svg', '--colour-by is not an option of gals compare'],
     ['detect g --slice 1', '--slice needs a PNG, SVG or HTML'],
     ['detect g --slice 1 --picture flow -o a.svg', 'leave out --slice'],
     ['score g', 'score needs --partition'],

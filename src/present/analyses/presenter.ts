@@ -15,8 +15,8 @@ export interface Presenter<Reported = undefined, Summarised = undefined> {
   present(result: Result): Presentation<Reported, Summarised> | undefined;
   /** What a reader of the finding must know, or else why the analysis does not apply. */
   noticeOf?(result: Result, obstacle?: Obstacle): Notice | undefined;
-  nodeMeasures?(result: Result): MeasureSpec[];
-  communityMeasures?(result: Result): MeasureSpec[];
+  nodeMeasures?(result: Pick<Result, 'levels'>): MeasureSpec[];
+  communityMeasures?(): MeasureSpec[];
 }
 
 export interface Presentation<Reported, Summarised> {

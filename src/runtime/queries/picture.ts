@@ -146,7 +146,7 @@ export async function positionsOf(
 
 /** The view, with the slice that the export names. */
 export function exportedViewOf(
-  { network: { slices } }: Result,
+  { network: { slices } }: Pick<Result, 'network'>,
   { view = {}, slice }: PictureExport,
 ): PictureView {
   if (slice === undefined) return view;
