@@ -1,11 +1,16 @@
 import { inheritSlots } from './analyses/matching';
+import type { Graph } from './graph/graph';
 import { carryOver, type Positions } from './layout/change';
 import { CommunityMap } from './layout/community-map';
+import type { Discs } from './layout/discs';
 import type { Copies } from './layout/moves';
+import { neutralLayoutOf } from './layout/neutral';
 import type { Network } from './network/network';
 import type { PreviousMap, Result } from './result';
+import { Work } from './work';
 
 const maps = new WeakMap<Result['statistics'], CommunityMap>();
+const neutrals = new WeakMap<Graph, { readonly seed: number; readonly work: Work<Discs> }>();
 /** What the last best-so-far partition that was drawn leaves to the next. */
 const lastInterim = new WeakMap<Network, Result>();
 
@@ -34,6 +39,16 @@ export function mapOf(result: Result): CommunityMap {
   maps.set(statistics, map);
   if (isInterim) lastInterim.set(network, result);
   return map;
+}
+
+/** The neutral layout, finished or on its way. All results on one graph with one seed share it. */
+export function neutralOf(result: Result): Work<Discs> {
+  const { network, options } = result.slice?.whole ?? result;
+  const known = neutrals.get(network.graph);
+  if (known?.seed === options.seed) return known.work;
+  const work = new Work(neutralLayoutOf(network.graph, options.seed));
+  neutrals.set(network.graph, { seed: options.seed, work });
+  return work;
 }
 
 function copiesIn({ network: { slices }, copyCommunity }: Result): Copies | undefined {

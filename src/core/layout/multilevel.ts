@@ -14,12 +14,16 @@ export interface Forces {
   readonly subCentre: number;
   /** The room between discs of different sub-communities. */
   readonly gap: number;
+  /** How often the small levels are laid out. The one with the least strain is kept. */
+  readonly tries?: number;
 }
 
 /** A level that keeps more than this share of the discs is not worth another round. */
 const LEAST_SHRINKING = 0.85;
 /** Communities are turned on the levels where they have at most this many discs on average. */
 const MOST_TURNED = 40;
+/** A small level has at most this many discs more than there are communities. */
+const MOST_TRIED = 150;
 /** While it is hotter than this, discs may pass through each other to find their place. */
 const SOLID_BELOW = 0.6;
 /** The spring to an earlier place, compared with the repulsion. */
@@ -59,34 +63,60 @@ export function* placeDiscs(
 
   const work = levels.reduce((sum, { count }) => sum + count * stepCountOf(count), 0);
   let done = 0;
-  let parents: Discs = territories;
-  for (let depth = levels.length - 1; depth >= 0; depth--) {
-    const { count, community, area } = levels[depth];
-    const parent = groupings[depth]?.group ?? community;
-    const discs = {
-      ...unknownPoints(count),
-      radius: area.map((each) => Math.sqrt(each / Math.PI)),
-    };
-    scatter(discs, parent, parents, random, starts[depth], starts[depth + 1]);
-    const relaxation = new Relaxation(
-      levels[depth],
-      discs,
-      territories,
-      forces,
-      random,
-      starts[depth],
-    );
-    const steps = stepCountOf(count);
-    for (let step = 0; step < steps; step++) {
-      if (step === steps >> 2 && !earlier && count <= MOST_TURNED * territories.x.length)
-        relaxation.turn();
-      relaxation.step(1 - step / steps);
-      yield (done += count) / work;
+  /** Relaxes the levels from `first` down to `last`. A repeated try adds no progress. */
+  function* descend(above: Discs, first: number, last: number, isRepeated = false): Steps<Discs> {
+    let parents = above;
+    for (let depth = first; depth >= last; depth--) {
+      const { count, community, area } = levels[depth];
+      const parent = groupings[depth]?.group ?? community;
+      const discs = {
+        ...unknownPoints(count),
+        radius: area.map((each) => Math.sqrt(each / Math.PI)),
+      };
+      scatter(discs, parent, parents, random, starts[depth], starts[depth + 1]);
+      const relaxation = new Relaxation(
+        levels[depth],
+        discs,
+        territories,
+        forces,
+        random,
+        starts[depth],
+      );
+      const steps = stepCountOf(count);
+      for (let step = 0; step < steps; step++) {
+        if (step === steps >> 2 && !earlier && count <= MOST_TURNED * territories.x.length)
+          relaxation.turn();
+        relaxation.step(1 - step / steps);
+        yield (done += isRepeated ? 0 : count) / work;
+      }
+      parents = discs;
     }
-    parents = discs;
+    return parents;
   }
-  yield* removeOverlaps(parents, level.subCommunity, forces.gap);
-  return parents;
+
+  const top = levels.length - 1;
+  const small = levels.findIndex(({ count }) => count - territories.x.length <= MOST_TRIED);
+  const tried = small < 0 ? top : small;
+  let coarse = yield* descend(territories, top, tried);
+  for (let turn = 1; turn < (forces.tries ?? 1); turn++) {
+    const other = yield* descend(territories, top, tried, true);
+    if (strainOf(levels[tried], other) < strainOf(levels[tried], coarse)) coarse = other;
+  }
+  const discs = yield* descend(coarse, tried - 1, 0);
+  yield* removeOverlaps(discs, level.subCommunity, forces.gap);
+  return discs;
+}
+
+/** The pull times the squared length, over all edges. A twist or a fold raises it. */
+function strainOf({ count, rowStart, neighbour, pull }: LayoutGraph, { x, y }: Points): number {
+  let strain = 0;
+  for (let disc = 0; disc < count; disc++) {
+    for (let entry = rowStart[disc]; entry < rowStart[disc + 1]; entry++) {
+      const other = neighbour[entry];
+      strain += pull[entry] * ((x[other] - x[disc]) ** 2 + (y[other] - y[disc]) ** 2);
+    }
+  }
+  return strain;
 }
 
 /** Pushes discs apart until none of the nodes inside them touch, or for a bounded number of passes. */

@@ -33,6 +33,11 @@ export function areasOf(radius: Float32Array): Float32Array {
   return radius.map((each) => Math.PI * (each + MARGIN) ** 2);
 }
 
+/** Edges pull less in a small network. Every node is looked at there, so even distances matter more. */
+export function edgeShareOf({ nodeCount }: Graph): number {
+  return Math.min(1, (nodeCount / 3000) ** 0.5);
+}
+
 /** A place for every node, in and around the territory of its community. */
 export function* placeNodes(
   graph: Graph,
@@ -43,23 +48,11 @@ export function* placeNodes(
   random: Random,
   earlier?: Points,
 ): Steps<Points> {
-  // With the members of a community next to each other in memory, a step is several times faster.
-  const order = membersOf(partition).node;
-  const rank = new Int32Array(order.length);
-  order.forEach((node, at) => (rank[node] = at));
-  const level = levelOf(
-    graph,
-    partition.community,
-    (subCommunities ?? partition).community,
-    area,
-    order,
-    rank,
-  );
+  const { level, order, rank } = levelOf(graph, partition, subCommunities ?? partition, area);
   const start = earlier && pointsAt(earlier, order);
-  // In a small network every node is looked at, so even distances matter more than structure.
   const forces = {
     ...(subCommunities ? FORCES_WITH_SUB_COMMUNITIES : FORCES),
-    edges: FORCES.edges * Math.min(1, (order.length / 3000) ** 0.5),
+    edges: FORCES.edges * edgeShareOf(graph),
   };
   return pointsAt(yield* placeDiscs(level, territories, forces, random, start), rank);
 }
@@ -100,15 +93,21 @@ export function* insertNodes(
   return { x, y };
 }
 
-/** Each node shares a pull as large as its area among its edges, so that hubs do not crush others. */
-function levelOf(
+/**
+ * Each node shares a pull as large as its area among its edges, so that hubs do not crush others.
+ * `order` has the node of each disc, and `rank` the disc of each node.
+ */
+export function levelOf(
   graph: Graph,
-  community: Int32Array,
-  subCommunity: Int32Array,
+  partition: Partition,
+  { community: subCommunity }: Partition,
   area: Float32Array,
-  order: Int32Array,
-  rank: Int32Array,
-): LayoutGraph {
+): { level: LayoutGraph; order: Int32Array; rank: Int32Array } {
+  const { community } = partition;
+  // With the members of a community next to each other in memory, a step is several times faster.
+  const order = membersOf(partition).node;
+  const rank = new Int32Array(order.length);
+  order.forEach((node, at) => (rank[node] = at));
   const rowStart = new Int32Array(order.length + 1);
   const neighbour = new Int32Array(graph.rowStart[graph.nodeCount]);
   const pull = new Float32Array(neighbour.length);
@@ -131,7 +130,7 @@ function levelOf(
     }
     rowStart[at + 1] = end;
   });
-  return {
+  const level = {
     count: order.length,
     rowStart,
     neighbour,
@@ -140,6 +139,7 @@ function levelOf(
     community: order.map((node) => community[node]),
     subCommunity: order.map((node) => subCommunity[node]),
   };
+  return { level, order, rank };
 }
 
 /** The share of the edges that lie between communities. */
@@ -152,7 +152,7 @@ function mixingOf({ nodeCount, rowStart, neighbour }: Graph, community: Int32Arr
   return between / (rowStart[nodeCount] || 1);
 }
 
-function pointsAt({ x, y }: Points, indices: Int32Array): Points {
+export function pointsAt({ x, y }: Points, indices: Int32Array): Points {
   return { x: valuesAt(x, indices), y: valuesAt(y, indices) };
 }
 

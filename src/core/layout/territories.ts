@@ -200,7 +200,7 @@ function pullsOf(
 }
 
 /** Screens and figures are wider than they are high. */
-function turnToLandscape({ x, y, radius }: Discs): void {
+export function turnToLandscape({ x, y, radius }: Discs): void {
   let [difference, product] = [0, 0];
   radius.forEach((own, disc) => {
     const weight = own * own;

@@ -23,7 +23,9 @@ export class Arrangement {
   /** The radius of the largest node, and whether few come near it. */
   readonly largest: { readonly radius: number; readonly isHub: boolean };
   readonly sizeSection?: LegendSection;
-  /** Missing at the file's coordinates, where a community may lie anywhere. */
+  /** Then nothing but a node's colour may tell its community. */
+  readonly isNeutral: boolean;
+  /** Missing in the neutral layout and at the file's coordinates, where a community may lie anywhere. */
   readonly regions?: Regions;
   readonly subRegions?: Regions;
   /** The nodes that are left out because the file has no coordinates for them. */
@@ -59,7 +61,8 @@ export class Arrangement {
     );
     this.bounds = whole?.bounds ?? grown(boundsOf(this.discs, this.order), 1.5 * REGION_MARGIN);
     this.largest = whole && !sizing ? whole.largest : largestOf(this.discs, this.order);
-    if (view.fileCoordinates && content.coordinates) return;
+    this.isNeutral = view.picture === 'neutral';
+    if (this.isNeutral || (view.fileCoordinates && content.coordinates)) return;
     const dragged = new Set(view.draggedNodes?.map(({ id }) => content.ids.indexOf(id)));
     const usual = content.slice?.whole.partition.community;
     this.regions = new Regions(this.discs, partition, this.isShown, dragged, REGION_MARGIN, usual);
@@ -83,16 +86,17 @@ export function arrangementKeyOf(view: PictureView): string {
 /** The layout or the file's coordinates, and then the user's drags. */
 export function placesOf(content: PictureContent, layout: Discs, view: PictureView): Points {
   const { ids, partition, coordinates } = content;
+  const isNeutral = view.picture === 'neutral';
   const { x, y } =
-    view.fileCoordinates && coordinates
+    view.fileCoordinates && coordinates && !isNeutral
       ? scaledTo(coordinates, 2.5 * Math.sqrt(ids.length))
       : { x: layout.x.slice(), y: layout.y.slice() };
-  const shift = communityShiftsOf(content, view);
+  const shift = communityShiftsOf(content, isNeutral ? {} : view);
   for (let node = 0; node < x.length; node++) {
     x[node] += shift.x[partition.community[node]];
     y[node] += shift.y[partition.community[node]];
   }
-  for (const offset of view.draggedNodes ?? []) {
+  for (const offset of (isNeutral ? view.draggedInNeutral : view.draggedNodes) ?? []) {
     const node = ids.indexOf(offset.id);
     if (node < 0) continue;
     x[node] += offset.x;
@@ -143,7 +147,8 @@ function radiiOf({ radius }: Discs, view: PictureView, share?: Float32Array): Fl
   return share.map((each) => USUAL_RADIUS * (mean > 0 ? 0.4 + growth * Math.sqrt(each) : 1));
 }
 
-function shownNodesOf(content: PictureContent, view: PictureView): Uint8Array {
+/** 1 for each node that the view's slice and filters leave. */
+export function shownNodesOf(content: PictureContent, view: PictureView): Uint8Array {
   const { graph, partition, ids, slice } = content;
   const isShown = new Uint8Array(graph.nodeCount).fill(1);
   const centre = view.neighbourhood ? ids.indexOf(view.neighbourhood.id) : -1;

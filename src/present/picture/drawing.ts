@@ -22,6 +22,8 @@ export interface TextStyle {
   readonly bold?: boolean;
   /** Without it, the text is centred. */
   readonly align?: 'start' | 'end';
+  /** Turned about its place, so that it reads from bottom to top. */
+  readonly upward?: boolean;
   /** A colour that surrounds the letters, so that they can be read on anything. */
   readonly halo?: string;
 }
@@ -198,6 +200,10 @@ export function drawSymbol(
     const line = { stroke: dashed ? NEGATIVE_COLOUR : colour, width: 1.6, dashed };
     return surface.line({ x: x - 7, y }, { x: x + 7, y }, line);
   }
+  if (style === 'cell')
+    return surface.polygon([[x - 5, y - 5, x + 5, y - 5, x + 5, y + 5, x - 5, y + 5]], {
+      fill: colour,
+    });
   const pinned = style === 'pinned';
   const disagrees = style === 'disagreeing';
   const shift = pinned ? 2 : disagrees ? -1.5 : 0;

@@ -136,7 +136,8 @@ function captionsOf(map: ProjectedMap, isListed: boolean, edgeShare: number): st
   const { order, unplacedCount } = arrangement;
   const { leastWeight } = request.view;
   const captions: string[] = [];
-  if (content.slices) captions.push(togetherText(content.slices));
+  if (arrangement.isNeutral) captions.push('The layout does not know the communities.');
+  else if (content.slices) captions.push(togetherText(content.slices));
   const kind = content.slice?.whole.slices?.kind;
   if (kind && !arrangement.sizeSection && request.view.sizeBy !== SAME_SIZE)
     captions.push(`Places and sizes are those of ${allSlicesText(kind).toLowerCase()} together.`);

@@ -25,7 +25,7 @@ export function mapSceneOf(map: ProjectedMap, budget: Budget): Scene {
   const { arrangement, request, camera, fitted, content } = map;
   const { regions, regionNames } = regionsOf(map);
   const common = {
-    kind: 'map',
+    kind: arrangement.isNeutral ? 'neutral' : 'map',
     frame: request.frame,
     camera,
     fitted,
@@ -71,7 +71,7 @@ function listElements(
 
   const { theme } = map.request;
   const isInside = ({ node, other }: (typeof found)[number]): boolean =>
-    partition.community[node] === partition.community[other];
+    map.arrangement.isNeutral || partition.community[node] === partition.community[other];
   const mean = found.reduce(
     (sum, { entry }) => sum + Math.abs(weightAt(graph, entry)) / found.length,
     0,

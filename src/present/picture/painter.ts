@@ -182,7 +182,7 @@ function traceEdges(
 }
 
 function kindOf(
-  { content, emphasis }: ProjectedMap,
+  { content, emphasis, arrangement }: ProjectedMap,
   node: number,
   other: number,
   entry: number,
@@ -190,7 +190,7 @@ function kindOf(
   const { community } = content.partition;
   if (emphasis.ofEdge(node, other) === STRONG) return SELECTED;
   if (weightAt(content.graph, entry) < 0) return NEGATIVE;
-  return community[node] === community[other] ? INSIDE : BETWEEN;
+  return arrangement.isNeutral || community[node] === community[other] ? INSIDE : BETWEEN;
 }
 
 /** The chance that an edge of each kind is drawn, and the share of all edges that this gives. */
@@ -237,10 +237,15 @@ function samplingOf(
   return { chances, edgeShare: drawn / count, meanWeight };
 }
 
-/** The colour of an edge inside a community of this colour. */
-export function edgeColourOf(colour: string, { colouring, request }: ProjectedMap): string {
+/** The colour of an edge inside a community of this colour. In the neutral layout, all are alike. */
+export function edgeColourOf(
+  colour: string,
+  { colouring, request, arrangement }: ProjectedMap,
+): string {
   const { foreground, background } = request.theme;
-  return colouring.section ? blend(foreground, background, 0.45) : blend(colour, foreground, 0.15);
+  return colouring.section || arrangement.isNeutral
+    ? blend(foreground, background, 0.45)
+    : blend(colour, foreground, 0.15);
 }
 
 /** An edge's width, compared with that of an edge of the mean weight. */

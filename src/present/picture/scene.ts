@@ -1,6 +1,6 @@
 import type { Box } from '../../core/layout/discs';
 import type { Outline } from '../../core/layout/outline';
-import type { Camera, Legend, PictureItem, PictureView } from './view';
+import type { Camera, Legend, PictureItem, PictureKind, PictureView } from './view';
 
 /** The colours of the page, as six-digit hex. */
 export interface Theme {
@@ -99,7 +99,7 @@ export interface RegionName {
 
 /** One view in one frame, in the frame's pixels. Its size is bounded, whatever the network's. */
 export interface Scene {
-  readonly kind: 'map' | 'circles';
+  readonly kind: PictureKind;
   readonly frame: Frame;
   readonly camera: Camera;
   /** The camera that fits all that is shown. */

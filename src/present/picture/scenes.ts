@@ -12,6 +12,7 @@ import { SCREEN_BUDGET, type Budget, type Scene, type SceneRequest } from './sce
 import {
   allSlicesText,
   hidesEdges,
+  pictureKindOf,
   type PictureChoices,
   type PictureItem,
   type PictureView,
@@ -27,6 +28,9 @@ export class Scenes {
   private lastColouring?: { readonly key?: string; readonly colouring: Colouring };
   private knownCircles?: Circles;
   private known?: Pick<PictureChoices, 'weights'>;
+
+  /** The neutral layout. It must be set before a view asks for it. */
+  neutral?: Discs;
 
   /** `whole` is given for one slice. */
   constructor(
@@ -103,8 +107,8 @@ export class Scenes {
 
   private arrangementOf(asked: PictureView): Arrangement | undefined {
     const view = this.applied(asked);
-    const { layout } = this.whole ?? this;
-    if (view.circles || !layout) return undefined;
+    const layout = (this.whole ?? this)[view.picture === 'neutral' ? 'neutral' : 'layout'];
+    if (pictureKindOf(view) === 'circles' || !layout) return undefined;
     const key = arrangementKeyOf(view);
     if (this.lastArrangement?.key !== key) {
       const whole = this.whole?.arrangementOf(view);

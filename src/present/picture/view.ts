@@ -15,7 +15,7 @@ const OFFSET = v.object({ id: v.string(), x: FINITE, y: FINITE });
 export const PICTURE_VIEW = v.object({
   /** One circle for each community, in place of the map. */
   circles: v.optional(v.boolean()),
-  /** In place of the map: a layout that does not know the partition, or the adjacency matrix. */
+  /** In place of the map or the circles: a layout that does not know the partition, or the adjacency matrix. */
   picture: v.optional(v.picklist(['neutral', 'matrix'])),
   /** The ids of the nodes that get a label before any other. */
   labelled: v.optional(v.pipe(v.array(v.string()), v.readonly())),
@@ -34,6 +34,8 @@ export const PICTURE_VIEW = v.object({
   draggedNodes: v.optional(v.array(OFFSET)),
   /** Each offset moves the community of the node that it names. */
   draggedCommunities: v.optional(v.array(OFFSET)),
+  /** The two fields above are the map's. The neutral layout has its own. */
+  draggedInNeutral: v.optional(v.array(OFFSET)),
   /** Without it, all that is shown is fitted into the frame. */
   camera: v.optional(CAMERA),
 });
@@ -41,6 +43,33 @@ export const PICTURE_VIEW = v.object({
 export type Camera = Readonly<v.InferOutput<typeof CAMERA>>;
 export type Offset = Readonly<v.InferOutput<typeof OFFSET>>;
 export type PictureView = Readonly<v.InferOutput<typeof PICTURE_VIEW>>;
+
+export type PictureKind = 'map' | 'circles' | 'neutral' | 'matrix';
+
+export const PICTURE_KINDS: readonly (Choice & { readonly key: PictureKind })[] = [
+  { key: 'map', title: 'Map, laid out by community' },
+  { key: 'neutral', title: 'Neutral layout, by edges alone' },
+  { key: 'matrix', title: 'Matrix, ordered by community' },
+  { key: 'circles', title: 'One circle for each community' },
+];
+
+export function pictureKindOf({ picture, circles }: PictureView): PictureKind {
+  return picture ?? (circles ? 'circles' : 'map');
+}
+
+/** The change to a view that shows another picture. A camera holds for one picture only. */
+export function switchTo(kind: PictureKind): Partial<PictureView> {
+  const picture = kind === 'neutral' || kind === 'matrix' ? kind : undefined;
+  return { picture, circles: kind === 'circles' || undefined, camera: undefined };
+}
+
+/** The fields with what the user has dragged in the view's picture. */
+export function draggedFieldsOf(
+  view: PictureView,
+): readonly ('draggedNodes' | 'draggedCommunities' | 'draggedInNeutral')[] {
+  if (view.picture === 'matrix') return [];
+  return view.picture === 'neutral' ? ['draggedInNeutral'] : ['draggedNodes', 'draggedCommunities'];
+}
 
 /** What the choice of no single slice is called. */
 export function allSlicesText(kind: 'time' | 'layer'): string {
@@ -67,19 +96,16 @@ export interface PictureChoices {
 }
 
 /** A least weight from an earlier reading of the file rests while all edges weigh the same. */
-export function hidesEdges(
-  { leastWeight = 0, circles }: PictureView,
-  weights: PictureChoices['weights'],
-): boolean {
-  return !circles && weights !== undefined && leastWeight > weights.least;
+export function hidesEdges(view: PictureView, weights: PictureChoices['weights']): boolean {
+  const { leastWeight = 0 } = view;
+  return pictureKindOf(view) !== 'circles' && weights !== undefined && leastWeight > weights.least;
 }
 
 /** By default, a circle's size is the number of its members. */
-export function sizeChoicesIn(
-  { circles }: PictureView,
-  { sizeBy }: PictureChoices,
-): readonly Choice[] {
-  return circles ? [{ ...sizeBy[0], title: 'Number of members' }, ...sizeBy.slice(1)] : sizeBy;
+export function sizeChoicesIn(view: PictureView, { sizeBy }: PictureChoices): readonly Choice[] {
+  return pictureKindOf(view) === 'circles'
+    ? [{ ...sizeBy[0], title: 'Number of members' }, ...sizeBy.slice(1)]
+    : sizeBy;
 }
 
 /** A small sample of a node or an edge. */
@@ -90,7 +116,14 @@ export interface LegendSymbol {
   /** The radius as a share of the largest that fits in a row. */
   readonly scale?: number;
   readonly style?:
-    'uncertain' | 'overlapping' | 'pinned' | 'moved' | 'disagreeing' | 'edge' | 'negative-edge';
+    | 'uncertain'
+    | 'overlapping'
+    | 'pinned'
+    | 'moved'
+    | 'disagreeing'
+    | 'edge'
+    | 'negative-edge'
+    | 'cell';
 }
 
 export interface LegendEntry {

@@ -1,9 +1,8 @@
 import { unlessStopped } from '../../core/checkpoint';
 import type { Box, Discs } from '../../core/layout/discs';
-import type { Layout } from '../../core/layout/community-map';
 import { InputError, type Notice } from '../../core/network/notice';
 import type { PreviousMap, Result } from '../../core/result';
-import { asPreviousMap, mapOf } from '../../core/result-map';
+import { asPreviousMap, mapOf, neutralOf } from '../../core/result-map';
 import { eventsOf, largestEventsOf } from '../../core/slices/events';
 import { flowSheet } from '../../present/flow/figure';
 import { sliceFlowOf } from '../../present/flow/slice-flow';
@@ -23,6 +22,7 @@ import { choicesOf, Scenes } from '../../present/picture/scenes';
 import { sheetPng, sheetSvg, type Sheet } from '../../present/picture/sheet';
 import {
   allSlicesText,
+  pictureKindOf,
   type PictureChoices,
   type PictureItem,
   type PictureView,
@@ -49,15 +49,23 @@ function scenesOf(result: Result): Scenes {
   const scenes = scenesByResult.get(result) ?? new Scenes(contentOf(result));
   scenesByResult.set(result, scenes);
   scenes.layout ??= mapOf(result).finishedLayout(scenes.content.subCommunities?.partition);
+  scenes.neutral ??= neutralOf(result).value;
   return scenes;
 }
 
-export async function layoutOf(result: Result, task: Task): Promise<Layout> {
+/** The neutral layout if the view shows that, and else the map's. */
+export async function layoutOf(result: Result, task: Task, view?: PictureView): Promise<Discs> {
   const subCommunities = drawn(task, () => scenesOf(result)).content.subCommunities?.partition;
   const proceed = (fraction: number): Promise<boolean> => task.proceed(fraction);
-  const layout = await mapOf(result).layout(proceed, subCommunities);
+  const layout = await (view?.picture === 'neutral'
+    ? neutralOf(result).run(proceed)
+    : mapOf(result).layout(proceed, subCommunities));
   if (!layout) throw new CallError('stopped', 'The layout was stopped.');
   return layout;
+}
+
+function needsLayout(view: PictureView): boolean {
+  return ['map', 'neutral'].includes(pictureKindOf(view));
 }
 
 export function previousMap(result: Result): PreviousMap | undefined {
@@ -74,9 +82,10 @@ export async function pictureScene(
   request: PanelSceneRequest,
   task: Task,
 ): Promise<Scene> {
-  const isAtOnce = request.atOnce && result.network.ids.length >= CIRCLES_FIRST_FROM;
-  if (!isAtOnce && !request.view.circles) await layoutOf(result, task);
-  return scenesOf(result).of(request.view).sceneOf(request);
+  const { view, atOnce } = request;
+  const isAtOnce = atOnce && !view.picture && result.network.ids.length >= CIRCLES_FIRST_FROM;
+  if (!isAtOnce && needsLayout(view)) await layoutOf(result, task, view);
+  return scenesOf(result).of(view).sceneOf(request);
 }
 
 export function pictureItemAt(result: Result, request: PointRequest): PictureItem | undefined {
@@ -127,13 +136,14 @@ function drawn<Value>(task: Task, draw: () => Value): Value {
 /** Units of the exported positions for each unit of the layout. Gephi and yEd expect about this size. */
 const EXPORT_SCALE = 30;
 
-/** Where the map has each node, whatever the view hides. A node that the file gives no place keeps ours. */
+/** Where the map or the neutral layout has each node, whatever the view hides.
+ * A node that the file gives no place keeps ours. */
 export async function positionsOf(
   result: Result,
   view: PictureView | undefined,
   task: Task,
 ): Promise<Discs> {
-  const layout = await layoutOf(result, task);
+  const layout = await layoutOf(result, task, view);
   const { x, y } = placesOf(scenesOf(result).content, layout, view ?? {});
   const scaled = (values: Float32Array, ours: Float32Array): Float32Array =>
     values.map((value, node) => EXPORT_SCALE * (Number.isNaN(value) ? ours[node] : value));
@@ -163,7 +173,7 @@ type SheetMaker = (result: Result, input: PictureExport, task: Task) => Sheet | 
 const SHEETS: Readonly<Record<PictureName, SheetMaker>> = {
   async map(result, input, task) {
     const view = exportedViewOf(result, input);
-    if (!view.circles) await layoutOf(result, task);
+    if (needsLayout(view)) await layoutOf(result, task, view);
     const { slices } = result.network;
     const caption = captionOf(result);
     const slice = slices?.names.findIndex((name) => name === view.slice) ?? -1;
