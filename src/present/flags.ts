@@ -2,25 +2,52 @@ import type { Refusal } from '../core/network/notice';
 import { flagOf } from '../core/options';
 import { listed } from './wording';
 
+/** The shells differ in how they quote. `posix` stands for sh, bash and zsh. */
+export type Shell = 'posix' | 'fish' | 'powershell' | 'cmd';
+
 /** Options as a user would type them after `gals`. */
-export function flagsText(options: object): string {
+export function flagsText(options: object, shell?: Shell): string {
   return Object.entries(options)
     .flatMap(([name, value]) => [value].flat().map((item: unknown) => [name, item] as const))
     .filter(([, value]) => value !== undefined && value !== false && value !== '')
     .map(([name, value]) => {
-      if (value === true) return flagOf(name);
+      const [flag, text] = [flagOf(name), String(value)];
+      if (value === true) return flag;
       // Without "=", such a value would be read as the next flag.
-      const joint = String(value).startsWith('--') ? '=' : ' ';
-      return flagOf(name) + joint + shellWord(String(value));
+      if (text.startsWith('--')) return shellWord(`${flag}=${text}`, shell);
+      return `${flag} ${shellWord(text, shell)}`;
     })
     .join(' ');
 }
 
-/** Windows' cmd knows no single quotes, so double ones are used wherever all shells read them alike. */
-export function shellWord(word: string): string {
-  if (/^[\p{L}\p{N}_.:/-]+$/u.test(word)) return word;
-  const isSpecial = /["$`!\n]|\\(?:\\|$)/.test(word);
-  return isSpecial ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
+const QUOTERS: Readonly<Record<Shell, (word: string) => string>> = {
+  posix: (word) => `'${word.replaceAll("'", "'\\''")}'`,
+  fish: (word) => `'${word.replace(/['\\]/g, '\\$&')}'`,
+  // PowerShell also takes typographic single quotes for quotes.
+  powershell: (word) => `'${word.replace(/['\u2018-\u201b]/g, '$&$&')}'`,
+  // Backslashes count only before a quote, and cmd replaces %NAME% even between quotes.
+  cmd: (word) =>
+    word
+      .split('%')
+      .map((part) => `"${part.replace(/(\\*)("|$)/g, '$1$1$2$2')}"`)
+      .join('^%'),
+};
+
+/** Where the shell is not known, double quotes are used wherever all shells read them alike. */
+export function shellWord(word: string, shell?: Shell): string {
+  // PowerShell splits a bare word such as -a.b at its dot.
+  const isSplit = shell === 'powershell' && word.startsWith('-');
+  if (/^[\p{L}\p{N}_.:/-]+$|^--[\w=-]+$/u.test(word) && !isSplit) return word;
+  if (shell) return QUOTERS[shell](word);
+  return /["$`!\n]|\\(?:\\|$)/.test(word) ? QUOTERS.posix(word) : `"${word}"`;
+}
+
+/** The kind of the shell at this path. */
+export function shellAt(path: string): Shell | undefined {
+  const name = /([^/\\]+?)(?:\.exe)?$/i.exec(path)?.[1].toLowerCase() ?? '';
+  if (/^(?:pwsh|powershell)/.test(name)) return 'powershell';
+  if (name === 'cmd' || name === 'fish') return name;
+  return /^(?:(?:ba|z|da|k|a)?sh|wsl)$/.test(name) ? 'posix' : undefined;
 }
 
 /** A line for each remedy of a notice or refusal, and one for the options to look at. */

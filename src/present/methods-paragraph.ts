@@ -1,10 +1,8 @@
 import { version } from '../../package.json';
 import { TRAIT_LEVEL } from '../core/analyses/traits';
-import { DEFAULT_OPTIONS, OPTION_NAMES, OPTION_SPECS } from '../core/options';
 import type { Result } from '../core/result';
 import { presentationsOf, topics } from './analyses/registry';
-import { savedNameOf } from './file-names';
-import { flagsText, shellWord } from './flags';
+import { commandOf, type Sources } from './command';
 import { OBJECTIVE_WORDS } from './objectives';
 import {
   communitiesText,
@@ -17,15 +15,6 @@ import {
 import { slicesText } from './slice-text';
 import { summarise, type Summary } from './summary';
 import { counted, listed, sentences, type Cite } from './wording';
-
-/** The names that the command line would need. */
-export interface Sources {
-  readonly file: string;
-  /** Where each file is a slice: those after the first. */
-  readonly moreFiles?: readonly string[];
-  /** When scoring: the attribute or the file of groups. */
-  readonly partition?: string;
-}
 
 const WORKS = {
   gals: [
@@ -196,31 +185,7 @@ function checkSentences(result: Result, cite: Cite): Sentences {
 }
 
 function commandLines(result: Result, sources: Sources): string {
-  const { file, moreFiles = [], partition = 'GROUPS' } = sources;
-  const { options, score, state, origin, hasPanelPins, hasPanelPairs } = result;
-  const savesPairs = hasPanelPairs && result.constraints?.pairs !== undefined;
-  const [pin, pairs] = ['pins.csv', 'pairs.csv'].map((ending) => savedNameOf(file, ending));
-  const chosen = OPTION_NAMES.filter((name) => {
-    if (name === 'threads' || (score && OPTION_SPECS[name].refusedBy?.includes('score')))
-      return false;
-    return name === 'seed' || options[name] !== DEFAULT_OPTIONS[name];
-  });
-  const flags = flagsText({
-    ...(score && { partition }),
-    ...Object.fromEntries(chosen.map((name) => [name, options[name]])),
-    ...(hasPanelPins && { pin }),
-    ...(hasPanelPairs && { pairs: savesPairs ? pairs : undefined }),
-  });
-  const toSave = listed([
-    ...(hasPanelPins ? [`the pins as ${pin}`] : []),
-    ...(savesPairs ? [`the pairs as ${pairs}`] : []),
-  ]);
-  const isExact =
-    state === 'finished' &&
-    (!origin || (origin === 'bound' && options.bound)) &&
-    options.timeLimit === undefined;
+  const { text, toSave, isExact } = commandOf(result, sources);
   const purpose = isExact ? 'To repeat it' : 'For a similar result, which may not be the same';
-  // A file name that begins with a dash would be read as a flag.
-  const paths = [file, ...moreFiles].map((name) => shellWord(name.replace(/^-/, './-')));
-  return `${purpose}${toSave && `, save ${toSave} and run`}:\ngals ${score ? 'score' : 'detect'} ${paths.join(' ')} ${flags}`;
+  return `${purpose}${toSave && `, save ${toSave} and run`}:\n${text}`;
 }

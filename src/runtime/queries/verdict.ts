@@ -1,7 +1,8 @@
 import type { Result } from '../../core/result';
 import { judge, verdictOn } from '../../core/verdict';
 import { figuresOf } from '../../present/analyses/bound';
-import { methodsParagraph, type Sources } from '../../present/methods-paragraph';
+import type { Sources } from '../../present/command';
+import { methodsParagraph } from '../../present/methods-paragraph';
 import { verdictParts, type VerdictPart } from '../../present/verdict-text';
 import type { QueryTask } from './task';
 
