@@ -1,9 +1,9 @@
-import { degreeOf } from '../core/graph/graph';
-import { communityNameOf, type Result } from '../core/result';
+import { degreeOf, neighbourCountOf } from '../core/graph/graph';
+import { communityNameOf, wholeOf, type Result } from '../core/result';
 import { mapOf } from '../core/result-map';
 import { Best } from './best';
 import { matchesOf } from './node-search';
-import { colourOf } from './picture/palette';
+import { colourOf, GREY } from './picture/palette';
 
 /** All that is needed to mention a community. */
 export interface CommunityTag {
@@ -43,10 +43,18 @@ export function tagOf(result: Result, community: number): CommunityTag {
     number: result.numbers[community],
     name: communityNameOf(result, community),
     named: result.names.has(community),
-    colour: colourOf(mapOf(result).slots[community]),
+    colour: communityColourOf(result, community),
     size: result.statistics.size[community],
     group: result.score?.groups.names[community],
   };
+}
+
+/** Single nodes are all grey, so that none seems to belong to a community. */
+export function communityColourOf(result: Result, community: number): string {
+  const { network, statistics } = wholeOf(result);
+  const { size, hub } = statistics;
+  const isSingle = size[community] === 1 && neighbourCountOf(network.graph, hub[community]) === 0;
+  return isSingle ? GREY : colourOf(mapOf(result).slots[community]);
 }
 
 export function nodeTagOf(result: Result, node: number): NodeTag {

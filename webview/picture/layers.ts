@@ -1,5 +1,11 @@
 import type { Box } from '../../src/core/layout/discs';
-import { drawLabel, drawLoop, drawMarkers, drawRegion } from '../../src/present/picture/drawing';
+import {
+  drawLabel,
+  drawLoop,
+  drawMarkers,
+  drawRegion,
+  drawRing,
+} from '../../src/present/picture/drawing';
 import { placeLabels, type Label } from '../../src/present/picture/labels';
 import {
   project,
@@ -192,15 +198,12 @@ export class Layers {
       if (node.hasLoop) drawLoop(below, onScreen(node));
       if (node.pinned || node.moved || node.disagrees) drawMarkers(above, onScreen(node), theme);
     }
-    const drawRing = (node: SceneNode, stroke: string, gap: number, dashed = false): void => {
-      const centre = onScreen(node);
-      above.circle(centre, centre.radius + gap, { stroke: theme.background, width: 5 });
-      above.circle(centre, centre.radius + gap, { stroke, width: 2.5, dashed });
-    };
-    for (const node of rings.selected) drawRing(node, theme.foreground, 3);
-    if (rings.pointed) drawRing(rings.pointed, theme.focus, 7);
+    const outer = { stroke: theme.focus, gap: 7 };
+    for (const node of rings.selected) drawRing(above, onScreen(node), theme);
+    if (rings.pointed) drawRing(above, onScreen(rings.pointed), theme, outer);
     const { focused } = rings;
-    if (focused && 'radius' in focused) drawRing(focused, theme.focus, 7, true);
+    if (focused && 'radius' in focused)
+      drawRing(above, onScreen(focused), theme, { ...outer, dashed: true });
     else if (focused)
       above.circle(this.pointOf(focused), 14, { stroke: theme.focus, width: 2.5, dashed: true });
     // Labels keep their size, so they would run into each other on a scene that has shrunk.

@@ -20,12 +20,14 @@ const FORCES_WITH_SUB_COMMUNITIES = { ...FORCES, centre: 0.3, subCentre: 0.9 };
 
 /** The drawn radius of each node, which grows with its degree. */
 export function nodeRadiiOf(graph: Graph): Float32Array {
+  const radiusOf = radiusByDegree(graph);
+  return new Float32Array(graph.nodeCount).map((_, node) => radiusOf(degreeOf(graph, node)));
+}
+
+export function radiusByDegree(graph: Graph): (degree: number) => number {
   const mean = (2 * graph.totalWeight) / graph.nodeCount || 1;
   const largest = Math.max(3, Math.sqrt(graph.nodeCount) / 12);
-  return new Float32Array(graph.nodeCount).map(
-    (_, node) =>
-      USUAL_RADIUS * Math.min(largest, Math.max(0.55, (degreeOf(graph, node) / mean) ** 0.42)),
-  );
+  return (degree) => USUAL_RADIUS * Math.min(largest, Math.max(0.55, (degree / mean) ** 0.42));
 }
 
 /** The room that nodes of these radii need. */

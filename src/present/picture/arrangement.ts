@@ -1,9 +1,9 @@
 import { membersOf, type Partition } from '../../core/graph/partition';
 import { boundsOf, grown, type Box, type Discs, type Points } from '../../core/layout/discs';
-import { USUAL_RADIUS } from '../../core/layout/nodes';
+import { radiusByDegree, USUAL_RADIUS } from '../../core/layout/nodes';
 import { degreeOf, weightAt } from '../../core/graph/graph';
 import { membersAmong, type PictureContent } from './content';
-import { sizingOf } from './encoding';
+import { degreeTitleOf, sizingOf, type SizeScale, type Sizing } from './encoding';
 import { REGION_MARGIN, Regions } from './regions';
 import type { LegendSection, PictureView } from './view';
 
@@ -23,6 +23,8 @@ export class Arrangement {
   /** The radius of the largest node, and whether few come near it. */
   readonly largest: { readonly radius: number; readonly isHub: boolean };
   readonly sizeSection?: LegendSection;
+  /** Missing when all nodes are alike. */
+  readonly sizeScale?: SizeScale;
   /** Then nothing but a node's colour may tell its community. */
   readonly isNeutral: boolean;
   /** Missing in the neutral layout and at the file's coordinates, where a community may lie anywhere. */
@@ -44,7 +46,14 @@ export class Arrangement {
         variable.title,
         Array.from(partition.community.keys(), (node) => variable.valueOf(node)),
       );
-    this.discs = { ...places, radius: radiiOf(layout, view, sizing?.share) };
+    const scale = sizing ? scaleOf(sizing) : degreeScaleOf(content.slice?.whole ?? content);
+    this.sizeScale = view.sizeBy === SAME_SIZE ? undefined : scale;
+    const radius = !this.sizeScale
+      ? layout.radius.map(() => USUAL_RADIUS)
+      : sizing
+        ? Float32Array.from(sizing.amounts, scale.radiusOf)
+        : layout.radius;
+    this.discs = { ...places, radius };
     this.sizeSection = sizing?.section;
     this.isShown = shownNodesOf(content, view);
     let unplaced = 0;
@@ -80,7 +89,15 @@ function largestOf({ radius }: Discs, order: Int32Array): Arrangement['largest']
 /** The fields of a view that an arrangement depends on, as text. */
 export function arrangementKeyOf(view: PictureView): string {
   const leastWeight = view.neighbourhood && view.leastWeight;
-  return JSON.stringify({ ...view, leastWeight, camera: 0, colourBy: 0, circles: 0, slice: 0 });
+  return JSON.stringify({
+    ...view,
+    leastWeight,
+    camera: 0,
+    colourBy: 0,
+    labelled: 0,
+    circles: 0,
+    slice: 0,
+  });
 }
 
 /** The layout or the file's coordinates, and then the user's drags. */
@@ -138,13 +155,22 @@ function scaledTo({ x, y }: NonNullable<PictureContent['coordinates']>, size: nu
   };
 }
 
-function radiiOf({ radius }: Discs, view: PictureView, share?: Float32Array): Float32Array {
-  if (view.sizeBy === SAME_SIZE) return radius.map(() => USUAL_RADIUS);
-  if (!share) return radius;
+/** That of the layout's own radii. */
+function degreeScaleOf(content: PictureContent): SizeScale {
+  const { graph } = content;
+  const valueOf = (node: number): number => degreeOf(graph, node);
+  return { title: degreeTitleOf(content), valueOf, radiusOf: radiusByDegree(graph) };
+}
+
+function scaleOf({ share, shareOf, amounts, section }: Sizing): SizeScale {
   // The largest size is as great as it can be while nodes of the mean size stay apart.
   const mean = share.reduce((sum, each) => sum + Math.sqrt(each), 0) / share.length;
   const growth = Math.min(0.75 / mean, Math.max(2.2, Math.sqrt(share.length) / 15));
-  return share.map((each) => USUAL_RADIUS * (mean > 0 ? 0.4 + growth * Math.sqrt(each) : 1));
+  return {
+    title: section.title,
+    valueOf: (node) => amounts[node],
+    radiusOf: (value) => USUAL_RADIUS * (mean > 0 ? 0.4 + growth * Math.sqrt(shareOf(value)) : 1),
+  };
 }
 
 /** 1 for each node that the view's slice and filters leave. */

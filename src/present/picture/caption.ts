@@ -34,7 +34,10 @@ export function captionedSheet(
   const printed = printedUnitsOf(options);
   const [width, margin] = printed ? [printed, MARGIN.printed] : [usualWidth, MARGIN.other];
   const body = bodyIn({ width, margin, isPrinted: printed !== undefined });
-  const paragraphs = options.caption === false ? [] : [...caption, body.notes ?? ''];
+  const [title, ...rest] = [...caption, body.notes ?? ''];
+  // Room is scarce in print, so the text runs on.
+  const paragraphs =
+    options.caption === false ? [] : [title, ...(printed ? [rest.join(' ')] : rest)];
   const lines = paragraphs.flatMap((paragraph, at) => {
     const bold = at === 0;
     const texts = wrap(paragraph, (width - 2 * margin) / TEXT_SIZE, bold);
@@ -42,7 +45,7 @@ export function captionedSheet(
   });
   const top = body.height + LINE_HEIGHT / 2;
   return {
-    title: caption[0],
+    title,
     width,
     height: Math.ceil((lines.length > 0 ? top + lines.length * LINE_HEIGHT : body.height) + margin),
     printedWidth: options.width,

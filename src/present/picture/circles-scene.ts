@@ -9,7 +9,8 @@ import { counted, countText } from '../wording';
 import { chosenCommunitiesOf, communityShiftsOf, SAME_SIZE } from './arrangement';
 import type { PictureContent } from './content';
 import { NEGATIVE_COLOUR, nodeColoursOf } from './drawing';
-import { sizingOf, type Colouring } from './encoding';
+import { sizingOf, type Colouring, type SizeScale } from './encoding';
+import { keyOf, ValueRange } from './keys';
 import { communitySectionOf, presentCountOf, togetherText, UNCERTAIN_ENTRY } from './legend';
 import {
   cameraFor,
@@ -19,12 +20,13 @@ import {
   type SceneEdge,
   type SceneRequest,
 } from './scene';
-import type { LegendSection, PictureView } from './view';
+import type { LegendKey, LegendSection, PictureView } from './view';
 
 const MOST_CIRCLES = 200;
 const EDGES_PER_CIRCLE = 4;
 /** A circle is this much smaller than its territory, which leaves room for the edges. */
 const SHRINKING = 0.66;
+const SMALLEST_RADIUS = 2.5;
 
 interface Edge {
   readonly one: number;
@@ -51,7 +53,9 @@ export class Circles {
     this.between = communityGraphOf(graph, partition);
   }
 
-  discsOf(view: PictureView): Discs & { readonly section?: LegendSection } {
+  discsOf(
+    view: PictureView,
+  ): Discs & { readonly section?: LegendSection; readonly scale?: SizeScale } {
     const { territories, variables } = this.content;
     const shift = communityShiftsOf(this.content, view);
     const x = territories.x.map((value, community) => value + shift.x[community]);
@@ -67,17 +71,24 @@ export class Circles {
         const known = values.filter(Number.isFinite);
         return known.reduce((sum, value) => sum + value, 0) / known.length;
       });
-      const { share, section } = sizingOf(`${variable.title} (mean)`, means);
-      return { x, y, radius: share.map((each) => usual * (0.2 + 0.6 * Math.sqrt(each))), section };
+      const { shareOf, section } = sizingOf(`${variable.title} (mean)`, means);
+      const radiusOf = (mean: number): number => usual * (0.2 + 0.6 * Math.sqrt(shareOf(mean)));
+      const scale = { title: section.title, valueOf: (at: number) => means[at], radiusOf };
+      return { x, y, radius: Float32Array.from(means, radiusOf), section, scale };
     }
     // Area follows the number of members, as far as the territory has room.
     const { slices, slice } = this.content;
     const unit =
       (slices ?? slice) ? RADIUS_PER_ROOT : territories.radius[0] / Math.sqrt(this.sizes[0]);
-    const radius = territories.radius.map((room, community) =>
-      Math.min(room, SHRINKING * unit * Math.sqrt(this.sizes[community])),
-    );
-    return { x, y, radius };
+    const scale: SizeScale = {
+      title: 'Nodes in a circle',
+      valueOf: (community) => this.sizes[community],
+      radiusOf: (size) => SHRINKING * unit * Math.sqrt(size),
+    };
+    const wanted = Float32Array.from(this.sizes, scale.radiusOf);
+    const radius = territories.radius.map((room, community) => Math.min(room, wanted[community]));
+    const isToScale = radius.every((each, community) => each === wanted[community]);
+    return { x, y, radius, scale: isToScale ? scale : undefined };
   }
 
   boundsOf(view: PictureView): Box {
@@ -93,7 +104,7 @@ export class Circles {
   }
 
   sceneOf(
-    { view, frame, theme, selection = [], pointed }: SceneRequest,
+    { view, frame, theme, selection = [], pointed, figure }: SceneRequest,
     colouring: Colouring,
   ): Scene {
     const { content, sizes } = this;
@@ -122,6 +133,9 @@ export class Circles {
     const near = new Set(edges.filter(isStrong).flatMap(({ one, other }) => [one, other]));
     const isSelection = shown.some((community) => selected.has(community));
     const heaviest = Math.max(...edges.map(({ weight }) => weight));
+    const edgeWidthOf = (weight: number): number => 0.8 + 13 * (weight / heaviest) ** 0.75;
+    const projected = (radius: number): number =>
+      Math.max(SMALLEST_RADIUS, radius * projection.zoom);
 
     const nodes = shown.map((community, rank) => {
       const dimmed = isSelection && !isSelected(rank) && !near.has(rank);
@@ -133,9 +147,10 @@ export class Circles {
         id: ids[this.memberOf(community)],
         label: content.nameOf(community),
         ...project({ x: discs.x[community], y: discs.y[community] }, projection),
-        radius: Math.max(2.5, discs.radius[community] * projection.zoom),
+        radius: projected(discs.radius[community]),
         ...nodeColoursOf(this.colourOf(community, colouring), theme, { uncertain, dimmed }),
         pointed: community === partition.community[pointed ?? -1],
+        selected: selection.some(({ kind, index }) => kind === 'community' && index === community),
         dimmed,
       };
     });
@@ -149,8 +164,28 @@ export class Circles {
       discs.section,
       isUncertain && { kind: 'symbols', title: 'Symbols', entries: [UNCERTAIN_ENTRY] },
     ];
+    const widthOf = ({ one, other, weight }: Edge): number =>
+      Math.min(edgeWidthOf(weight), nodes[one].radius, nodes[other].radius);
+    const keysOf = (scale?: SizeScale): LegendKey[] => {
+      const [values, weights] = [new ValueRange(), new ValueRange()];
+      for (const community of shown) values.add(scale?.valueOf(community) ?? NaN);
+      for (const { weight } of edges) weights.add(weight);
+      const title = content.graph.weight ? 'Weight between circles' : 'Edges between circles';
+      return [
+        ...(scale
+          ? keyOf({ shape: 'node', title: scale.title }, values, (value) =>
+              projected(scale.radiusOf(value)),
+            )
+          : []),
+        ...keyOf({ shape: 'edge', title }, weights, edgeWidthOf),
+      ];
+    };
     const captions = [
       'Each circle is a community.',
+      figure && 'The layout follows the communities, so even weak ones look distinct.',
+      figure &&
+        edges.some((edge) => widthOf(edge) < edgeWidthOf(edge.weight)) &&
+        'An edge is at most half as wide as its circles.',
       content.slices && togetherText(content.slices),
       content.slices &&
         sizes.includes(0) &&
@@ -174,11 +209,7 @@ export class Circles {
       edges: edges.map((edge): SceneEdge => ({
         source: edge.one,
         target: edge.other,
-        width: Math.min(
-          0.8 + 13 * (edge.weight / heaviest) ** 0.75,
-          nodes[edge.one].radius,
-          nodes[edge.other].radius,
-        ),
+        width: widthOf(edge),
         colour: edge.negative ? NEGATIVE_COLOUR : theme.foreground,
         opacity: !isSelection ? (theme.highContrast ? 0.45 : 0.22) : isStrong(edge) ? 0.6 : 0.05,
         arrows: 'none',
@@ -186,6 +217,7 @@ export class Circles {
       })),
       legend: {
         sections: sections.flatMap((section) => section || []),
+        keys: figure && keysOf(discs.scale),
         captions: captions.flatMap((caption) => caption || []),
       },
     };

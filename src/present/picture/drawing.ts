@@ -48,6 +48,8 @@ export const NEGATIVE_COLOUR = '#e5484d';
 export const SQUARE_SCALE = Math.sqrt(Math.PI) / 2;
 /** A pie leaves the corners of a square in sight. */
 export const PIE_IN_SQUARE = 0.8;
+/** How far the ring of a selected node reaches beyond it. */
+export const RING_REACH = 4.5;
 const UNCERTAIN_FADE = 0.68;
 const DIMMING = 0.8;
 
@@ -151,6 +153,17 @@ export function drawMarkers(
   }
 }
 
+/** Without a `style`, the ring of a selected node. */
+export function drawRing(
+  surface: ShapeSurface,
+  node: Look,
+  theme: Theme,
+  { gap = 3, ...style }: Style & { gap?: number } = {},
+): void {
+  surface.circle(node, node.radius + gap, { stroke: theme.background, width: 5 });
+  surface.circle(node, node.radius + gap, { stroke: theme.foreground, width: 2.5, ...style });
+}
+
 export function drawEdge(
   surface: ShapeSurface,
   edge: SceneEdge,
@@ -184,6 +197,11 @@ export function drawLabel(surface: Surface, label: Label, theme: Theme): void {
   if (background)
     surface.polygon([roundedBox(box, 4)], { fill: background, stroke: theme.background, width: 1 });
   const centre = { x: box.left + box.width / 2, y: box.top + box.height / 2 };
+  if (label.leader) {
+    const [from, to] = label.leader.map(({ x, y }) => ({ x: centre.x + x, y: centre.y + y }));
+    surface.line(from, to, { stroke: theme.background, width: 2.4, opacity: HALO.opacity });
+    surface.line(from, to, { stroke: theme.foreground, width: 0.8 });
+  }
   const halo = label.hasHalo ? theme.background : undefined;
   surface.text(text, centre, { size, bold, colour: colour ?? theme.foreground, halo });
 }

@@ -13,7 +13,8 @@ export class Emphasis {
   readonly selectedNodes: readonly number[];
   /** Whether anything that the view shows is selected. */
   readonly hasSelection: boolean;
-  private readonly isSelected: Uint8Array;
+  /** For each community. */
+  readonly isSelected: Uint8Array;
   private readonly community: Int32Array;
 
   constructor(

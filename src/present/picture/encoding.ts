@@ -2,7 +2,7 @@ import { PALETTE } from '../../core/layout/colours';
 import { counted, countText } from '../wording';
 import type { PictureContent, Variable } from './content';
 import { colourOf, GREY, rampColourOf } from './palette';
-import type { LegendEntry, LegendSection } from './view';
+import { allSlicesText, type LegendEntry, type LegendSection } from './view';
 
 /** Node i has the colour `colours[index[i]]`. */
 export interface Colouring {
@@ -14,8 +14,17 @@ export interface Colouring {
 
 /** `share` runs from 0 for the least value to 1 for the greatest, and is to be drawn as an area. */
 export interface Sizing {
+  readonly amounts: Float64Array;
+  readonly shareOf: (amount: number) => number;
   readonly share: Float32Array;
   readonly section: LegendSection;
+}
+
+/** What the size of a node or a circle stands for. The radius is in the layout's units. */
+export interface SizeScale {
+  readonly title: string;
+  readonly valueOf: (node: number) => number;
+  readonly radiusOf: (value: number) => number;
 }
 
 /** The palette's further colours are too alike to be matched with a legend. */
@@ -114,6 +123,12 @@ function colourAmounts(values: readonly Value[], isPresent?: Uint8Array): Colour
   };
 }
 
+/** The name of what sizes nodes by default. */
+export function degreeTitleOf({ graph, slices }: PictureContent): string {
+  const degree = graph.weight ? 'Weighted degree' : 'Degree';
+  return slices ? `${degree} over ${allSlicesText(slices.kind).toLowerCase()}` : degree;
+}
+
 /** A node without a value gets the least size. */
 export function sizingOf(title: string, values: readonly Value[]): Sizing {
   const { amounts, least, most, missing } = amountsOf(values);
@@ -122,8 +137,11 @@ export function sizingOf(title: string, values: readonly Value[]): Sizing {
     text: amountText(least + (most - least) * share, most - least),
     symbol: { scale: 0.3 + 0.7 * Math.sqrt(share) },
   }));
+  const shareOf = (amount: number): number => (amount - least) / (most - least) || 0;
   return {
-    share: Float32Array.from(amounts, (amount) => (amount - least) / (most - least) || 0),
+    amounts,
+    shareOf,
+    share: Float32Array.from(amounts, shareOf),
     section: { kind: 'size', title, entries },
   };
 }

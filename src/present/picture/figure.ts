@@ -1,6 +1,6 @@
 import type { Box } from '../../core/layout/discs';
-import { countText } from '../wording';
-import { wrap } from './caption';
+import { captionedSheet, type Body, type Room } from './caption';
+import { clipped } from './clip';
 import {
   drawEdge,
   drawLabel,
@@ -8,22 +8,20 @@ import {
   drawMarkers,
   drawNode,
   drawRegion,
-  drawSymbol,
+  drawRing,
+  shifted,
   type Surface,
 } from './drawing';
+import { COLUMN_WIDTH, placeLegend } from './figure-legend';
 import { widthOf } from './font';
-import { placeLabels, shorten } from './labels';
+import { placeLabels, type LabelLimits } from './labels';
+import { GREY } from './palette';
+import { printedUnitsOf, TEXT_SIZE } from './print';
 import { PICTURE_SIZES, type PictureExport } from './requests';
-import type { Budget, Frame, Scene } from './scene';
+import { cameraFor, projectionOf, type Budget, type Frame, type Scene } from './scene';
 import type { Scenes } from './scenes';
 import { ON_WHITE, type Sheet } from './sheet';
-import type { Legend, LegendEntry, PictureView } from './view';
-
-interface FigureRequest {
-  readonly view: PictureView;
-  readonly caption: readonly string[];
-  readonly size?: number;
-}
+import type { Camera } from './view';
 
 /** Beyond this, drawing programs become slow, and single edges cannot be told apart. */
 const MOST_LISTED = { nodes: 6000, edges: 9000 };
@@ -34,72 +32,118 @@ const BUDGET: Budget = {
   paintedEdges: Infinity,
 };
 
-// A figure is laid out in these units, whatever its size in pixels.
+// In the sheet's units, whatever its size in pixels.
 const LARGEST_FRAME = { width: 1000, height: 900 };
 const ZOOMED_FRAME = { width: 1000, height: 750 };
 const SMALLEST_FRAME = { width: 420, height: 260 };
-const MARGIN = 24;
-const LEGEND_WIDTH = 200;
-const ROW_HEIGHT = 19;
-const TEXT_SIZE = 12;
+const PADDING = 24;
+const LEGEND_GAP = 10;
+/** On a narrower sheet for print, the legend lies below the map. */
+const LEGEND_BESIDE_FROM = 580;
+/** The room for a caption below a very narrow panel. */
+const NARROWEST_SHEET = 300;
 
-/** The picture on white, with its legend beside it and its caption beneath. */
-interface Figure extends Frame {
-  readonly scene: Scene;
-  readonly lines: readonly string[];
-  readonly captionTop: number;
-}
+/** Journals ask for lines of at least 0.25 pt, and for 600 dots per inch where an image has lines. */
+const THINNEST_LINE_MM = (0.25 * 25.4) / 72;
+const GROUND_DOTS_PER_MM = 600 / 25.4;
+const DRAFT_PIXELS = 100;
 
+/** The picture on white, with its legend and its caption. The caption's first line is the title. */
 export function mapSheet(scenes: Scenes, input: PictureExport, caption: readonly string[]): Sheet {
-  const request = { view: input.view ?? {}, size: input.size, caption };
-  const figure = figureOf(scenes, request);
-  const { scene, width, height } = figure;
-  const { bitmap, frame } = scene;
-  return {
-    title: request.caption[0],
-    width,
-    height,
-    ground: bitmap && { bitmap, frame },
-    layersOf: (surface) => layersOf(surface, figure),
+  const { view = {}, width: printedWidth } = input;
+  const bounds = scenes.boundsOf(view);
+  const frame = input.frame ?? (view.camera ? ZOOMED_FRAME : usualFrameFor(bounds));
+  const beside = input.legend === false ? 0 : LEGEND_GAP + COLUMN_WIDTH + PADDING;
+  const width = printedUnitsOf(input) ?? Math.max(NARROWEST_SHEET, frame.width + beside);
+  const sheetAt = (pixelRatio: number): Sheet =>
+    captionedSheet(input, caption, width, (room) => bodyOf(scenes, input, frame, room, pixelRatio));
+  const pixelRatioFor = (longerSide: number): number => {
+    if (input.size ?? !printedWidth) return (input.size ?? PICTURE_SIZES.usual) / longerSide;
+    return Math.min(PICTURE_SIZES.most / longerSide, (GROUND_DOTS_PER_MM * printedWidth) / width);
   };
+  // The sheet's height decides how sharp its ground is to be, and is known only from a draft.
+  const draft = sheetAt(DRAFT_PIXELS / Math.max(width, frame.height));
+  return draft.ground ? sheetAt(pixelRatioFor(Math.max(width, draft.height))) : draft;
 }
 
-function figureOf(scenes: Scenes, request: FigureRequest): Figure {
-  const { caption, size = PICTURE_SIZES.usual } = request;
-  // The figure's frame has another shape than the panel's, so a view of nearly all is fitted anew.
-  const bounds = scenes.boundsOf(request.view);
-  const isZoomed =
-    (request.view.camera?.span ?? Infinity) < 0.85 * Math.min(bounds.width, bounds.height);
-  const view = isZoomed ? request.view : { ...request.view, camera: undefined };
-  const frame = isZoomed ? ZOOMED_FRAME : frameFor(bounds);
-  const width = frame.width + LEGEND_WIDTH + MARGIN;
-  const laidOut = (scene: Scene): Figure => {
-    const texts = [...caption, scene.legend.captions.join(' ')].filter(Boolean);
-    const lines = texts.flatMap((text) => wrap(text, (width - 2 * MARGIN) / TEXT_SIZE, true));
-    const rows = scene.legend.sections.reduce((sum, { entries }) => sum + entries.length + 1.6, 0);
-    const captionTop = Math.max(frame.height, MARGIN + rows * ROW_HEIGHT) + MARGIN / 2;
-    const height = Math.ceil(captionTop + (lines.length - 0.5) * ROW_HEIGHT + MARGIN);
-    return { scene, lines, captionTop, width, height };
+function bodyOf(
+  scenes: Scenes,
+  input: PictureExport,
+  usualFrame: Frame,
+  { width, margin, isPrinted }: Room,
+  pixelRatio: number,
+): Body {
+  const { view = {}, selection } = input;
+  const hasLegend = input.legend !== false;
+  const isBeside = hasLegend && (!isPrinted || width >= LEGEND_BESIDE_FROM);
+  const room = width - (isBeside ? LEGEND_GAP + COLUMN_WIDTH + margin : 0);
+  const { frame, camera } = !isPrinted
+    ? { frame: usualFrame, camera: view.camera }
+    : view.camera
+      ? { frame: scaledTo(usualFrame, room), camera: view.camera }
+      : fittedInto(scenes.boundsOf(view), room);
+  const figure = {
+    smallestText: isPrinted ? TEXT_SIZE : 0,
+    thinnestLine: input.width ? (THINNEST_LINE_MM * width) / input.width : 0,
   };
-  const sceneAt = (pixelRatio: number): Scene =>
-    scenes.sceneOf({ view, frame, pixelRatio, theme: ON_WHITE }, BUDGET);
-  const figure = laidOut(sceneAt(size / width));
-  return figure.height <= width ? figure : laidOut(sceneAt(size / figure.height));
+  const request = {
+    view: { ...view, camera },
+    frame,
+    pixelRatio,
+    theme: ON_WHITE,
+    selection,
+    figure,
+  };
+  const scene = scenes.sceneOf(request, BUDGET);
+  const legend =
+    hasLegend && placeLegend(scene.legend, isBeside ? COLUMN_WIDTH : width - 2 * margin);
+  const spare = legend && isPrinted ? COLUMN_WIDTH - legend.width : 0;
+  const corner = isBeside
+    ? { x: frame.width + LEGEND_GAP + spare, y: Math.max(margin, LEGEND_GAP) }
+    : { x: margin, y: frame.height + LEGEND_GAP / 2 };
+  return {
+    height: Math.max(frame.height, legend ? corner.y + legend.height : 0),
+    ground: scene.bitmap && { bitmap: scene.bitmap, frame },
+    notes: scene.legend.captions.join(' '),
+    layersOf(surface) {
+      const limits = { smallest: figure.smallestText, most: input.labels };
+      const layers = layersOf(clipped(surface, frame, figure.thinnestLine), scene, limits);
+      const whole = clipped(surface, { width, height: Infinity }, figure.thinnestLine);
+      return {
+        ...layers,
+        ...(view.camera && { frame: () => drawFrame(whole, frame) }),
+        ...(legend && { legend: () => legend.draw(shifted(whole, corner)) }),
+      };
+    },
+  };
 }
 
 /** A frame of the shape of what is shown. A small network gets a small one, so that its text is large. */
-function frameFor({ width, height }: Box): Frame {
+function usualFrameFor({ width, height }: Box): Frame {
   const zoom = Math.min(LARGEST_FRAME.width / width, LARGEST_FRAME.height / height, 46);
   return {
-    width: Math.round(Math.max(SMALLEST_FRAME.width, width * zoom + 2 * MARGIN)),
-    height: Math.round(Math.max(SMALLEST_FRAME.height, height * zoom + 2 * MARGIN)),
+    width: Math.round(Math.max(SMALLEST_FRAME.width, width * zoom + 2 * PADDING)),
+    height: Math.round(Math.max(SMALLEST_FRAME.height, height * zoom + 2 * PADDING)),
   };
 }
 
+function scaledTo(frame: Frame, width: number): Frame {
+  return { width, height: (width * frame.height) / frame.width };
+}
+
+/** As high as what is shown, but not much higher than wide, so that it fits on a page. */
+function fittedInto(bounds: Box, width: number): { frame: Frame; camera: Camera } {
+  const highest = { width, height: 1.1 * width };
+  const camera = cameraFor(bounds, highest);
+  const { zoom } = projectionOf(camera, highest);
+  // A line above and below has room for the names of communities.
+  const height = Math.ceil(Math.min(highest.height, bounds.height * zoom + 2 * TEXT_SIZE));
+  return { frame: { width, height }, camera: { ...camera, span: Math.min(width, height) / zoom } };
+}
+
 /** From the lowest to the highest. */
-function layersOf(surface: Surface, figure: Figure): Record<string, () => void> {
-  const { scene, lines, captionTop, width, height } = figure;
-  const { regions, edges, nodes, frame } = scene;
+function layersOf(surface: Surface, scene: Scene, limits: LabelLimits): Record<string, () => void> {
+  const { regions, edges, nodes } = scene;
   return {
     regions: () => regions.forEach((region) => drawRegion(surface, region)),
     edges: () => {
@@ -109,52 +153,18 @@ function layersOf(surface: Surface, figure: Figure): Record<string, () => void> 
     nodes: () => {
       for (const node of nodes.toReversed()) drawNode(surface, node);
       for (const node of nodes) drawMarkers(surface, node, ON_WHITE);
+      for (const node of nodes) if (node.selected) drawRing(surface, node, ON_WHITE);
     },
     labels: () => {
-      for (const label of placeLabels(scene, ON_WHITE, widthOf))
+      for (const label of placeLabels(scene, ON_WHITE, widthOf, limits))
         drawLabel(surface, label, ON_WHITE);
     },
-    legend: () => {
-      // A part of the map may reach beyond its frame.
-      const [right, bottom] = [frame.width, frame.height];
-      const outside = [right, 0, width, 0, width, height, 0, height, 0, bottom, right, bottom];
-      surface.polygon([outside], { fill: ON_WHITE.background });
-      drawLegend(surface, scene.legend, frame.width);
-    },
-    caption: () =>
-      lines.forEach((line, index) => {
-        const at = { x: MARGIN, y: captionTop + index * ROW_HEIGHT };
-        surface.text(line, at, { ...TEXT, align: 'start', bold: index === 0 });
-      }),
   };
 }
 
-const TEXT = { size: TEXT_SIZE, colour: ON_WHITE.foreground };
-
-function drawLegend(surface: Surface, { sections }: Legend, left: number): void {
-  let y = MARGIN + ROW_HEIGHT / 2;
-  const drawRow = ({ text, symbol }: LegendEntry, count: string, bold: boolean): void => {
-    const indent = symbol ? 28 : 8;
-    const room = (LEGEND_WIDTH - indent - 8) / TEXT_SIZE - widthOf(count, bold);
-    if (symbol) drawSymbol(surface, symbol, { x: left + 15, y }, ON_WHITE);
-    surface.text(
-      fitted(text, room, bold),
-      { x: left + indent, y },
-      { ...TEXT, bold, align: 'start' },
-    );
-    if (count) surface.text(count, { x: left + LEGEND_WIDTH, y }, { ...TEXT, bold, align: 'end' });
-    y += ROW_HEIGHT;
-  };
-  for (const { title, entries } of sections) {
-    drawRow({ text: title }, entries[0].nodeCount === undefined ? '' : 'Nodes', true);
-    for (const entry of entries)
-      drawRow(entry, entry.nodeCount === undefined ? '' : countText(entry.nodeCount), false);
-    y += 0.6 * ROW_HEIGHT;
-  }
-}
-
-function fitted(text: string, room: number, bold: boolean): string {
-  let longest = 60;
-  while (longest > 2 && widthOf(shorten(text, longest), bold) > room) longest--;
-  return shorten(text, longest);
+/** It shows that a part was cut out of a larger picture. */
+function drawFrame(surface: Surface, { width, height }: Frame): void {
+  const [inset, right, bottom] = [0.4, width - 0.4, height - 0.4];
+  const corners = [inset, inset, right, inset, right, bottom, inset, bottom];
+  surface.polygon([corners], { stroke: GREY, width: 2 * inset });
 }

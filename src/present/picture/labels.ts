@@ -1,7 +1,22 @@
 import { overlap, type Box } from '../../core/layout/discs';
 import { endOfPath, shortened } from '../wording';
+import { distanceTo, partIn } from './clip';
+import { RING_REACH } from './drawing';
+import {
+  boxAt,
+  centreOf,
+  distanceToLine,
+  doCross,
+  spotsAround,
+  spotsOnRim,
+  spotsBeside,
+  spotsWithin,
+  withLeader,
+  type Line,
+  type Spot,
+} from './label-spots';
 import { blend, textColourOn } from './palette';
-import type { Point, RegionName, Scene, SceneNode, Theme } from './scene';
+import type { Frame, Point, RegionName, Scene, SceneNode, Theme } from './scene';
 
 export interface Label {
   readonly text: string;
@@ -13,12 +28,21 @@ export interface Label {
   readonly colour?: string;
   readonly background?: string;
   readonly hasHalo?: boolean;
+  /** A line from the node to the box, measured from the box's centre. */
+  readonly leader?: Line;
   /** What the label names. */
   readonly owner: SceneNode | RegionName;
 }
 
 /** The width of a text at size 1. */
 export type TextWidth = (text: string, bold: boolean) => number;
+
+export interface LabelLimits {
+  /** The size of text in print. With it, no label lies across a hub, and more places are tried. */
+  readonly smallest?: number;
+  /** Of the nodes' labels, beside those that the user asked for. With 0, regions get no names either. */
+  readonly most?: number;
+}
 
 const SMALLEST_INSIDE = 8;
 const LONGEST_LABEL = 28;
@@ -30,125 +54,282 @@ const LARGE_FROM = 3.2;
 /** Square pixels of the frame for each label that may cover smaller nodes, and for each region's. */
 const AREA_PER_LABEL = 11000;
 const AREA_PER_REGION_NAME = 22000;
+/** More labels than one for this area are not tried, however many are allowed. */
+const LEAST_AREA_PER_LABEL = 1500;
+/** In print, with this area for each node, small ones are named too. */
+const AREA_TO_NAME_ALL = 3000;
 const SMALLEST_NAMED_REGION = 26;
+/** In print, more regions than this leave no room for names between them. */
+const MOST_NAMED_AT_RIM = 12;
 /** A label that lay closer to a second node could be read as that one's. */
-const CLEARANCE = 3;
+const CLEARANCE = { screen: 3, print: 6 };
+/** In print, that holds even in a crowd, if the second node has this share of the first one's radius. */
+const RIVAL_SHARE = 0.6;
 /** A region's name on the nodes of another region would be read as that one's. */
 const FOREIGN_COST = 30;
+/** A hub is one of the largest nodes, or has at least this share of the text's size as its radius. */
+const HUBS = { count: 10, share: 0.45 };
+/** The lengths that are tried for a leader, and for that of a label that the user asked for. */
+const LEADERS = [7, 13, 20, 28, 38];
+const LONG_LEADERS = [50, 65, 85, 110, 140];
+/** Of a name that belongs at the rim of its region, and lies inside it. */
+const INSIDE_COST = 100;
+/** Compared with a label on a node: a leader across it, and a name that hides it wholly. */
+const CROSSING_COST = 6;
+const HIDING_COST = 5;
 
 /**
  * As many labels as have room. None covers another. Nodes take their turns by importance, and the
  * label of an important node may cover smaller nodes, so that nodes in a crowd are named too.
  */
-export function placeLabels(scene: Scene, theme: Theme, widthOf: TextWidth): Label[] {
-  const placer = new LabelPlacer(scene, theme, widthOf);
+export function placeLabels(
+  scene: Scene,
+  theme: Theme,
+  widthOf: TextWidth,
+  { smallest = 0, most }: LabelLimits = {},
+): Label[] {
+  const placer = new LabelPlacer(scene, theme, widthOf, smallest);
   const area = scene.frame.width * scene.frame.height;
+  // In print, the nodes of a large network are only a texture, which labels would hide.
+  const usual = area / AREA_PER_LABEL / (placer.isPrint && scene.bitmap ? 2 : 1);
+  const turns = Math.ceil(Math.min(most ?? usual, area / LEAST_AREA_PER_LABEL));
   const isSelection = scene.nodes.some(({ dimmed }) => dimmed);
-  const nodes = placer.nodes.filter(({ radius }) => radius >= NAMED_FROM || isSelection);
-  const regionNames = scene.regionNames.filter(({ isSubCommunity }) => !isSubCommunity);
-  const nameRegions = (names: readonly RegionName[]): void => {
+  const nodes = placer.nodes.filter(
+    (node) => !isAskedFor(node) && (node.radius >= NAMED_FROM || isSelection || most !== undefined),
+  );
+  const nameRegions = (isSub: boolean): void => {
     const end = placer.labels.length + Math.max(8, area / AREA_PER_REGION_NAME);
-    for (const name of names) if (placer.labels.length < end) placer.nameRegion(name);
+    for (const name of scene.regionNames) {
+      const hasTurn = most !== 0 && (placer.isPrint || placer.labels.length < end);
+      if (name.isSubCommunity === isSub && (hasTurn || name.selected)) placer.nameRegion(name);
+    }
   };
-  nameRegions(regionNames);
-  const turns = Math.min(nodes.length, Math.ceil(area / AREA_PER_LABEL));
-  const first = Math.ceil(turns / 4);
-  nodes.slice(0, first).forEach((node) => placer.nameNode(node, true));
-  nameRegions(scene.regionNames.filter(({ isSubCommunity }) => isSubCommunity));
-  nodes.slice(first, turns).forEach((node) => placer.nameNode(node, true));
-  for (const node of nodes.slice(turns)) {
-    // Over a bitmap, the nodes that a label would cover are not known.
-    if (node.radius >= ALWAYS_NAMED_FROM && !scene.bitmap) placer.nameNode(node, false);
-  }
+  let allowed = most ?? Infinity;
+  const nameNodes = (some: readonly SceneNode[], mayCover: boolean): void => {
+    for (const node of some) if (allowed > 0 && placer.nameNode(node, mayCover)) allowed--;
+  };
+  for (const node of placer.nodes.filter(isAskedFor)) placer.nameNode(node, true);
+  nameRegions(false);
+  const first = Math.ceil(Math.min(nodes.length, turns) / 4);
+  nameNodes(nodes.slice(0, first), true);
+  nameRegions(true);
+  nameNodes(nodes.slice(first, turns), true);
+  // Over a bitmap, the nodes that a label would cover are not known.
+  const others = scene.bitmap ? [] : nodes.slice(turns);
+  const areFew = placer.isPrint && nodes.length <= area / AREA_TO_NAME_ALL;
+  const least = areFew ? NAMED_FROM : ALWAYS_NAMED_FROM;
+  nameNodes(
+    others.filter(({ radius }) => radius >= least),
+    false,
+  );
   return placer.labels;
 }
 
+function isAskedFor({ labelled, selected }: SceneNode): boolean {
+  return labelled === true || selected === true;
+}
+
+/** What it costs to lay a label on a node, or as near to it as `distance`, which is then positive. */
+type CoverCost = (node: SceneNode, distance: number, spot: Spot) => number;
+
 class LabelPlacer {
   readonly labels: Label[] = [];
-  /** Those in the frame that are not dimmed. */
+  /** Those in the frame that are not dimmed, or that the user wants labelled. */
   readonly nodes: readonly SceneNode[];
-  private readonly hasLargeNodes: boolean;
+  readonly isPrint: boolean;
+  readonly hasLargeNodes: boolean;
+  /** The nodes that no label may cover. */
+  private readonly keptClear: Set<SceneNode>;
+  private readonly named = new Set<SceneNode>();
+  private readonly leaders: Line[] = [];
 
   constructor(
     private readonly scene: Scene,
     private readonly theme: Theme,
     private readonly widthOf: TextWidth,
+    private readonly smallest: number,
   ) {
     const frame = { left: 0, top: 0, ...scene.frame };
-    this.nodes = scene.nodes.filter((node) => !node.dimmed && overlap(boxOf(node), frame));
+    const inFrame = scene.nodes.filter((node) => overlap(boxOf(node), frame));
+    this.isPrint = smallest > 0;
+    this.nodes = inFrame.filter(({ dimmed, labelled }) => !dimmed || labelled);
     const usualRadius = scene.nodes.at(scene.nodes.length >> 1)?.radius ?? 0;
     this.hasLargeNodes = !scene.bitmap && usualRadius >= LARGE_FROM;
+    const hubs = (this.isPrint ? this.nodes : [])
+      .toSorted((one, other) => other.radius - one.radius)
+      .filter(({ radius }, rank) => rank < HUBS.count || radius >= HUBS.share * smallest);
+    this.keptClear = new Set([...hubs, ...this.nodes.filter(isAskedFor)]);
   }
 
   /** On the region, as on a map. Where single nodes matter, at its rim, so that it hides none. */
   nameRegion(owner: RegionName): void {
-    const { box: area, centre, colour, isSubCommunity, nodeCount } = owner;
+    const { box: area, centre, colour, isSubCommunity, nodeCount, selected } = owner;
+    const { isPrint, smallest } = this;
     const extent = Math.max(area.width, area.height);
-    if (extent < SMALLEST_NAMED_REGION * (isSubCommunity ? 2 : 1)) return;
+    if (!selected && extent < SMALLEST_NAMED_REGION * (isSubCommunity ? 2 : 1)) return;
     const text = shorten(regionText(owner.text));
     const unitWidth = this.widthOf(text, true);
-    if (!isSubCommunity && this.hasLargeNodes) {
-      const size = nodeCount < 5 ? 10 : 12;
-      const [width, height] = [(unitWidth + 0.9) * size, size * 1.5];
-      const spots = [
-        ...spotsAround(area, width, height, 3).slice(0, 4),
-        boxAt(centre, width, height),
-      ];
+    const costOf: CoverCost = (node, distance) =>
+      distance > 0 ? 0 : node.radius ** 2 * (node.community === owner.community ? 1 : FOREIGN_COST);
+    const areFew = isPrint && this.scene.regionNames.length <= MOST_NAMED_AT_RIM;
+    if (!isSubCommunity && (this.hasLargeNodes || areFew || selected)) {
+      const size = Math.max(smallest, nodeCount < 5 ? 10 : 12);
+      const room = { width: (unitWidth + 0.9) * size, height: size * (isPrint ? 1.35 : 1.5) };
       const style = { colour: textColourOn(colour), background: colour };
-      this.place({ text, size, bold: true, owner, ...style }, spots, Infinity);
+      const label = { text, size, bold: true, owner, ...style };
+      if (isPrint) this.placeAtRim(label, room, (...cover) => HIDING_COST * costOf(...cover));
+      else {
+        const spots = [...spotsAround(area, room, 3).slice(0, 4), { box: boxAt(centre, room) }];
+        this.place(label, spots, costOf);
+      }
       return;
     }
-    const size = isSubCommunity ? 10.5 : Math.min(16, Math.max(10, 7.5 + extent / 28));
-    const [width, height] = [(unitWidth + 0.2) * size, size * 1.15];
-    if (area.width < 0.62 * width) return;
-    const spots = [0, -1, 1, -2, 2].map((step) =>
-      boxAt({ x: centre.x, y: centre.y + step * Math.min(height, area.height / 7) }, width, height),
-    );
+    const usual = isSubCommunity ? 10.5 : Math.min(16, Math.max(10, 7.5 + extent / 28));
+    const size = isPrint ? smallest : usual;
+    const room = { width: (unitWidth + 0.2) * size, height: size * 1.15 };
+    if (area.width < 0.62 * room.width) return;
+    const step = Math.min(room.height, area.height / 7);
+    const spots = isPrint
+      ? spotsWithin(owner, room)
+      : [0, -1, 1, -2, 2].map((by) => ({
+          box: boxAt({ x: centre.x, y: centre.y + by * step }, room),
+        }));
     const style = { colour: blend(colour, this.theme.foreground, 0.78), hasHalo: true };
-    this.place({ text, size, bold: true, owner, ...style }, spots, Infinity);
+    this.place({ text, size, bold: true, owner, ...style }, spots, costOf);
   }
 
-  /** Inside the node if it fits, across it if it is large, and else beside it. */
-  nameNode(owner: SceneNode, mayCover: boolean): void {
-    const { radius, kind, sectors, fill } = owner;
-    const bold = kind === 'community';
-    const text = shorten(bold ? regionText(owner.label) : owner.label);
-    const unitWidth = this.widthOf(text, bold);
-    const inner = Math.min(bold ? 15 : 13, (1.84 * radius) / Math.hypot(unitWidth, 0.8));
-    if (inner >= SMALLEST_INSIDE && !sectors) {
-      const label = { text, size: inner, bold, colour: textColourOn(fill), owner };
-      if (this.place(label, [boxAt(owner, unitWidth * inner, inner)], Infinity)) return;
-    }
-    const size = Math.max(9.5, Math.min(12.5, 9 + radius / 6));
-    const width = this.widthOf(text, false) * size + 2;
-    const across = [boxAt(owner, width, size + 1)];
-    const around = spotsAround(boxOf(owner), width, size + 1, 1);
+  /** Inside the node if it fits, and else beside it, across it, or at the end of a leader. */
+  nameNode(owner: SceneNode, mayCover: boolean): boolean {
+    const { radius } = owner;
+    const { isPrint, smallest } = this;
+    if (this.named.has(owner)) return true;
+    const inside = this.insideLabelOf(owner);
+    if (inside && this.place(inside, [{ box: inside.box }], () => 0)) return true;
+    const text = textOf(owner);
+    // A label would point at a node that cannot be seen.
+    if (isPrint && this.labels.some(({ box }) => distanceTo(box, owner) < radius / 2)) return false;
+    const size = smallest || Math.max(9.5, Math.min(12.5, 9 + radius / 6));
+    const room = { width: this.widthOf(text, false) * size + 2, height: size + 1 };
     const label = { text, size, bold: false, hasHalo: true, owner };
-    if (this.place(label, around, 0) || !mayCover) return;
-    for (const spots of radius > size ? [across, around] : [around, across])
-      if (this.place(label, spots, radius)) return;
+    const around = isPrint
+      ? spotsAround(boxOf(owner), room, 1)
+          .slice(0, 4)
+          .concat(spotsOnRim(boxOf(owner, 0.5), room))
+      : spotsAround(boxOf(owner), room, 1);
+    if (this.place(label, around, () => Infinity)) return true;
+    if (!mayCover) return false;
+
+    const coverOf: CoverCost = (node, distance, { leader }) => {
+      if (isPrint && !leader && node.radius > RIVAL_SHARE * radius) return Infinity;
+      return distance > 0 ? 0 : node.radius < 0.9 * radius ? node.radius ** 2 : Infinity;
+    };
+    const led = (lengths: readonly number[]): Spot[] =>
+      lengths
+        .flatMap((length) => spotsOnRim(boxOf(owner, length), room))
+        .map((spot) => withLeader(spot, owner, reachOf(owner)));
+    if (isPrint) {
+      if (this.place(label, [...around, ...led(LEADERS)], coverOf)) return true;
+    } else {
+      const across = [{ box: boxAt(owner, room) }];
+      for (const spots of radius > size ? [across, around] : [around, across])
+        if (this.place(label, spots, coverOf)) return true;
+    }
+    const anyCover: CoverCost = (node, distance) => (distance > 0 ? 0 : node.radius ** 2);
+    return isAskedFor(owner) && this.place(label, led([...LEADERS, ...LONG_LEADERS]), anyCover);
   }
 
-  /** Takes the free spot that covers least. It may only cover nodes with a radius below `largest`. */
-  private place(label: Omit<Label, 'box'>, spots: readonly Box[], largest: number): boolean {
-    const { width, height } = this.scene.frame;
-    let [best, leastCovered] = [-1, Infinity];
-    spots.forEach((spot, at) => {
-      if (spot.left < 0 || spot.top < 0) return;
-      if (spot.left + spot.width > width || spot.top + spot.height > height) return;
-      if (leastCovered === 0 || this.labels.some(({ box }) => overlap(box, spot, 1))) return;
-      let covered = 0;
-      for (const node of this.nodes) {
-        if (node === label.owner || !touches(node, spot, largest === 0 ? CLEARANCE : 0)) continue;
-        const isForeign = 'centre' in label.owner && node.community !== label.owner.community;
-        const cost = node.radius ** 2 * (isForeign ? FOREIGN_COST : 1);
-        covered += node.radius < 0.9 * largest ? cost : Infinity;
-      }
-      if (covered < leastCovered) [best, leastCovered] = [at, covered];
-    });
-    if (best >= 0) this.labels.push({ ...label, box: spots[best] });
-    return best >= 0;
+  /** A leader goes to the node that the community is named after, which then needs no label of its own. */
+  private placeAtRim(
+    label: Omit<Label, 'box'> & { owner: RegionName },
+    room: Frame,
+    costOf: CoverCost,
+  ): void {
+    const { owner } = label;
+    const spots = spotsBeside(owner, this.scene.regionNames, room);
+    const namesake = this.nodes.find(
+      (node) => node.community === owner.community && node.label === owner.text,
+    );
+    if (namesake && !this.named.has(namesake) && !this.insideLabelOf(namesake)) {
+      const led = spots.map((spot) => withLeader(spot, namesake, reachOf(namesake)));
+      if (this.place(label, led, costOf, namesake)) return;
+    }
+    this.place(label, [...spots, ...spotsWithin(owner, room, INSIDE_COST)], costOf);
   }
+
+  private insideLabelOf(owner: SceneNode): Label | undefined {
+    const { smallest } = this;
+    const bold = owner.kind === 'community';
+    const text = textOf(owner);
+    const unitWidth = this.widthOf(text, bold);
+    const fitting = ((this.isPrint ? 1.96 : 1.84) * owner.radius) / Math.hypot(unitWidth, 0.8);
+    if (fitting < Math.max(smallest, SMALLEST_INSIDE) || owner.sectors) return undefined;
+    const size = Math.min(bold ? 15 : smallest || 13, fitting);
+    const box = boxAt(owner, { width: unitWidth * size, height: size });
+    return { text, box, size, bold, colour: textColourOn(owner.fill), owner };
+  }
+
+  /** Takes the free spot that costs least. The leader of a region's name ends at its `namesake`. */
+  private place(
+    label: Omit<Label, 'box'>,
+    spots: readonly Spot[],
+    costOf: CoverCost,
+    namesake?: SceneNode,
+  ): boolean {
+    const { owner } = label;
+    const clearance = this.isPrint ? CLEARANCE.print : CLEARANCE.screen;
+    const free = spots.filter((spot) => this.isFree(spot));
+    const middle = 'centre' in owner ? owner.centre : owner;
+    const reach = Math.max(
+      ...free.map(({ box }) => distanceTo(box, middle) + box.width + box.height + clearance),
+    );
+    const near = this.nodes.filter(
+      (node) => node !== owner && distanceTo(boxOf(node), middle) < reach,
+    );
+    let [best, leastCost]: [Spot | undefined, number] = [undefined, Infinity];
+    for (const spot of free) {
+      let cost = spot.cost ?? 0;
+      for (const node of near) {
+        if (cost >= leastCost) break;
+        const distance = distanceTo(spot.box, node) - reachOf(node);
+        if (distance < 0 && (this.keptClear.has(node) || (this.isPrint && this.named.has(node))))
+          cost = Infinity;
+        else if (distance < clearance) cost += costOf(node, distance, spot);
+        if (spot.leader && node !== namesake && distanceToLine(spot.leader, node) < node.radius + 1)
+          cost += CROSSING_COST * node.radius ** 2;
+      }
+      if (cost < leastCost) [best, leastCost] = [spot, cost];
+    }
+    if (!best) return false;
+    const { box, leader } = best;
+    const { x, y } = centreOf(box);
+    const fromCentre = (end: Point): Point => ({ x: end.x - x, y: end.y - y });
+    this.labels.push({
+      ...label,
+      box,
+      leader: leader && [fromCentre(leader[0]), fromCentre(leader[1])],
+    });
+    if (leader) this.leaders.push(leader);
+    const node = 'radius' in owner ? owner : namesake;
+    if (node) this.named.add(node);
+    return true;
+  }
+
+  /** Whether it is in the frame, and clear of all labels and their leaders. */
+  private isFree({ box, leader }: Spot): boolean {
+    const { width, height } = this.scene.frame;
+    if (box.left < 0 || box.top < 0) return false;
+    if (box.left + box.width > width || box.top + box.height > height) return false;
+    return (
+      !this.labels.some(
+        (other) => overlap(other.box, box, 1) || (leader && partIn(other.box, ...leader)),
+      ) &&
+      !this.leaders.some((other) => partIn(box, ...other) ?? (leader && doCross(other, leader)))
+    );
+  }
+}
+
+function textOf({ kind, label }: SceneNode): string {
+  return shorten(kind === 'community' ? regionText(label) : label);
 }
 
 /** A bare number would pass for the label of the nearest node. */
@@ -161,41 +342,18 @@ export function shorten(text: string, longest = LONGEST_LABEL): string {
   return shortened(start.replace(/[\s\p{Cc}]+/gu, ' '), longest);
 }
 
-function touches(
-  { x, y, radius }: SceneNode,
-  { left, top, width, height }: Box,
-  reach: number,
-): boolean {
-  const across = Math.max(left - x, 0, x - left - width);
-  const down = Math.max(top - y, 0, y - top - height);
-  return across * across + down * down < (radius + reach) ** 2;
+/** The text, shortened until it fits. */
+export function fitted(text: string, fits: (text: string) => boolean, longest: number): string {
+  while (longest > 2 && !fits(shorten(text, longest))) longest--;
+  return shorten(text, longest);
 }
 
-function boxOf(node: SceneNode): Box {
-  return boxAt(node, 2 * node.radius, 2 * node.radius);
+/** The radius of a node with its ring. */
+function reachOf({ radius, selected }: SceneNode): number {
+  return selected ? radius + RING_REACH : radius;
 }
 
-function boxAt({ x, y }: Point, width: number, height: number): Box {
-  return { left: x - width / 2, top: y - height / 2, width, height };
-}
-
-/** Above, below, right and left of `area`, and then at its corners. */
-function spotsAround(area: Box, width: number, height: number, gap: number): Box[] {
-  const [x, y] = [area.left + area.width / 2, area.top + area.height / 2];
-  const directions = [
-    [0, -1],
-    [0, 1],
-    [1, 0],
-    [-1, 0],
-    [1, -1],
-    [1, 1],
-    [-1, -1],
-    [-1, 1],
-  ];
-  return directions.map(([east, south]) => {
-    const share = east && south ? 0.3 : 0.5;
-    const across = east * (share * area.width + width / 2 + gap);
-    const down = south * (share * area.height + height / 2 + gap);
-    return boxAt({ x: x + across, y: y + down }, width, height);
-  });
+function boxOf(node: SceneNode, gap = 0): Box {
+  const side = 2 * (reachOf(node) + gap);
+  return boxAt(node, { width: side, height: side });
 }

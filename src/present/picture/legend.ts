@@ -1,14 +1,32 @@
 import { singleNodesOf } from '../../core/graph/single-nodes';
+import { weightAt } from '../../core/graph/graph';
 import { copiesOf } from '../../core/slices/slices';
-import { counted, countText, sentences } from '../wording';
+import { counted, countText, listed, sentences } from '../wording';
 import { SAME_SIZE } from './arrangement';
 import type { PictureContent, SlicesContent } from './content';
-import { regionText } from './labels';
+import { keyOf, ValueRange } from './keys';
+import { regionText, shorten } from './labels';
 import { colourOf } from './palette';
 import { DETAILED_FROM, type ProjectedMap } from './projected-map';
-import { allSlicesText, type Legend, type LegendEntry, type LegendSection } from './view';
+import {
+  allSlicesText,
+  type Legend,
+  type LegendEntry,
+  type LegendKey,
+  type LegendSection,
+} from './view';
 
 const MOST_COMMUNITIES = 24;
+const MOST_SELECTED_NAMED = 3;
+
+/** How a scene draws its edges. */
+export interface DrawnEdges {
+  readonly edgeWidthOf: (weight: number) => number;
+  /** No camera needs a bitmap. */
+  readonly isWhole?: boolean;
+  /** In a bitmap, the share of the edges in the frame that were drawn. */
+  readonly edgeShare?: number;
+}
 
 /** `sizes` has the number of shown nodes in each community. */
 export function communitySectionOf(content: PictureContent, sizes: Int32Array): LegendSection {
@@ -29,20 +47,27 @@ export function communitySectionOf(content: PictureContent, sizes: Int32Array): 
     const nodeCount = rest.reduce((sum, community) => sum + sizes[community], 0);
     entries.push({ text: `and ${countText(rest.length)} more`, nodeCount });
   }
-  const singles = inSight.length - shown.length;
-  if (singles > 0)
-    entries.push({ text: singles > 1 ? 'single nodes' : 'single node', nodeCount: singles });
+  const singles = inSight.filter((community) => isSingle[community]);
+  const colours = [...new Set(singles.map(content.colourOf))];
+  if (singles.length > 0)
+    entries.push({
+      text: singles.length > 1 ? 'single nodes' : 'single node',
+      // A node that is single in one slice only keeps the colour of its community.
+      symbol: colours.length === 1 ? { colour: colours[0] } : undefined,
+      nodeCount: singles.length,
+    });
   return { kind: 'communities', title: 'Community', entries };
 }
+
+const FOLLOWS_COMMUNITIES = 'The layout follows the communities, so even weak ones look distinct.';
 
 export const UNCERTAIN_ENTRY: LegendEntry = {
   text: 'uncertain',
   symbol: { colour: colourOf(0), style: 'uncertain' },
 };
 
-/** `isListed` says that no camera needs a bitmap. `edgeShare` is how much of the edges is drawn. */
-export function mapLegendOf(map: ProjectedMap, isListed: boolean, edgeShare = 1): Legend {
-  const { content, arrangement, colouring } = map;
+export function mapLegendOf(map: ProjectedMap, edges: DrawnEdges): Legend {
+  const { content, arrangement, colouring, request } = map;
   const sections = [
     colouring.section ?? communitySectionOf(content, sizesInSight(map)),
     arrangement.sizeSection,
@@ -51,8 +76,27 @@ export function mapLegendOf(map: ProjectedMap, isListed: boolean, edgeShare = 1)
   ];
   return {
     sections: sections.flatMap((section) => (section?.entries.length ? section : [])),
-    captions: captionsOf(map, isListed, edgeShare),
+    keys: request.figure && [...sizeKeyOf(map), ...widthKeyOf(map, edges)],
+    captions: [...(request.figure ? figureCaptionsOf(map) : []), ...captionsOf(map, edges)],
   };
+}
+
+function sizeKeyOf(map: ProjectedMap): LegendKey[] {
+  const scale = map.arrangement.sizeScale;
+  if (!scale) return [];
+  const range = new ValueRange();
+  for (const node of map.visible) range.add(scale.valueOf(node));
+  const radiusOf = (value: number): number => map.projectedRadius(scale.radiusOf(value));
+  return keyOf({ shape: 'node', title: scale.title }, range, radiusOf);
+}
+
+function widthKeyOf(map: ProjectedMap, { edgeWidthOf }: DrawnEdges): LegendKey[] {
+  const { graph } = map.content;
+  if (!graph.weight) return [];
+  const range = new ValueRange();
+  map.forEachEdge(map.isVisible, (_, __, entry) => range.add(Math.abs(weightAt(graph, entry))));
+  const title = graph.objective.uses.directed ? 'Edge weight (both ways)' : 'Edge weight';
+  return keyOf({ shape: 'edge', title }, range, edgeWidthOf);
 }
 
 /** 0 for a community outside the frame. With all slices together, a node counts in each of its communities. */
@@ -130,7 +174,47 @@ export function togetherText({ kind }: SlicesContent): string {
   return `${allSlicesText(kind)} together: each node lies where it is most often.`;
 }
 
-function captionsOf(map: ProjectedMap, isListed: boolean, edgeShare: number): string[] {
+/** What the user of the panel knows, and the reader of a figure must be told. */
+function figureCaptionsOf(map: ProjectedMap): string[] {
+  const { content, arrangement, request, visible, emphasis } = map;
+  const { view } = request;
+  const { isNeutral, regions, order } = arrangement;
+  const drags = isNeutral
+    ? view.draggedInNeutral?.length
+    : (view.draggedNodes?.length ?? 0) + (view.draggedCommunities?.length ?? 0);
+  const names = (noun: string, all: string[]): string =>
+    all.length > MOST_SELECTED_NAMED
+      ? counted(all.length, noun)
+      : listed(
+          all.map((name) => shorten(name)),
+          all.length,
+        );
+  const nodes = emphasis.selectedNodes.map((node) => content.labels[node]);
+  const communities = [...emphasis.isSelected.keys()]
+    .filter((community) => emphasis.isSelected[community])
+    .map((community) => regionText(content.nameOf(community)));
+  const selected = [
+    nodes.length > 0 &&
+      `${names('node', nodes)} with ${nodes.length > 1 ? 'their' : 'its'} neighbours`,
+    communities.length > MOST_SELECTED_NAMED && counted(communities.length, 'community'),
+    communities.length === 1 && `the community ${names('community', communities)}`,
+    communities.length > 1 &&
+      communities.length <= MOST_SELECTED_NAMED &&
+      `the communities ${names('community', communities)}`,
+  ];
+  return [
+    !isNeutral &&
+      (regions ? FOLLOWS_COMMUNITIES : 'The nodes lie at the coordinates from the file.'),
+    Boolean(drags) && 'Some nodes were moved by hand.',
+    visible.length < order.length && `The frame holds ${counted(visible.length, 'node')}.`,
+    emphasis.hasSelection && `Highlighted: ${selected.filter(Boolean).join('; ')}.`,
+    map.drawsLoops &&
+      visible.some((node) => map.hasLoop(node)) &&
+      'A small ring on a node is a loop.',
+  ].flatMap((caption) => caption || []);
+}
+
+function captionsOf(map: ProjectedMap, { isWhole, edgeShare = 1 }: DrawnEdges): string[] {
   const { content, arrangement, request, visible } = map;
   const { graph } = content;
   const { order, unplacedCount } = arrangement;
@@ -154,12 +238,15 @@ function captionsOf(map: ProjectedMap, isListed: boolean, edgeShare: number): st
   if (edgeShare < 1) {
     const percent = Math.max(1, Math.floor(100 * edgeShare));
     captions.push(`A sample of about ${percent}% of the edges is drawn.`);
-  } else if (!isListed) captions.push('All edges of the nodes in sight are drawn.');
-  if (!isListed && map.radiusOf(visible[visible.length - 1]) < DETAILED_FROM) {
+  } else if (!isWhole && !request.figure)
+    captions.push('All edges of the nodes in sight are drawn.');
+  if (!map.drawsLoops && visible.some((node) => map.hasLoop(node)))
+    captions.push(`Loops are not drawn${request.figure ? '' : ' until you zoom in'}.`);
+  if (!isWhole && map.radiusOf(visible[visible.length - 1]) < DETAILED_FROM) {
     if (content.slices ?? content.slice) captions.push('Dots have no pie or ring.');
     if (content.disagreement) captions.push('A dot that disagrees has the colour of the text.');
   }
-  if (!isListed && graph.objective.uses.directed)
+  if (!isWhole && graph.objective.uses.directed)
     captions.push('Arrows are drawn only where few edges are in sight.');
   return captions;
 }

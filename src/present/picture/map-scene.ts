@@ -4,8 +4,8 @@ import { USUAL_RADIUS } from '../../core/layout/nodes';
 import type { NamedPartition } from './content';
 import { arcOf, NEGATIVE_COLOUR } from './drawing';
 import { DIMMED, STRONG } from './emphasis';
-import { mapLegendOf } from './legend';
-import { edgeColourOf, paint, widthShareOf } from './painter';
+import { mapLegendOf, type DrawnEdges } from './legend';
+import { edgeColourOf, edgeWidthsOf, paint } from './painter';
 import { blend, GREY } from './palette';
 import type { ProjectedMap } from './projected-map';
 import { REGION_MARGIN, type Regions } from './regions';
@@ -15,6 +15,8 @@ import type { Amount, Budget, Region, RegionName, Scene, SceneEdge, SceneNode } 
 const SMALLEST_REGION = 12;
 const SMALLEST_SUB_REGION = 22;
 const SMALLEST_LISTED_RADIUS = 2.6;
+/** A figure keeps smaller nodes as shapes, which stay sharp and which its labels avoid. */
+const SMALLEST_IN_FIGURE = 1.2;
 const MOST_REGIONS = 400;
 const MOST_REGION_NAMES = 80;
 const MOST_ISLANDS = 2000;
@@ -34,10 +36,14 @@ export function mapSceneOf(map: ProjectedMap, budget: Budget): Scene {
   } as const;
   const whole = listElements(map, arrangement.order, arrangement.isShown, budget.whole);
   const listed = whole ?? listElements(map, map.visible, map.isVisible, budget.part);
-  if (listed)
-    return { ...common, ...listed, regions, legend: mapLegendOf(map, whole !== undefined) };
+  if (listed) {
+    const { nodes, edges, edgeWidthOf } = listed;
+    const legend = mapLegendOf(map, { isWhole: whole !== undefined, edgeWidthOf });
+    return { ...common, nodes, edges, regions, legend };
+  }
 
-  const important = importantNodesOf(map, budget.nodesOverBitmap);
+  const leastRadius = request.figure ? SMALLEST_IN_FIGURE : SMALLEST_LISTED_RADIUS;
+  const important = importantNodesOf(map, budget.nodesOverBitmap, leastRadius);
   const isListed = new Uint8Array(content.graph.nodeCount);
   for (const node of important) isListed[node] = 1;
   const painting = paint(map, regions, isListed, budget.paintedEdges);
@@ -45,9 +51,9 @@ export function mapSceneOf(map: ProjectedMap, budget: Budget): Scene {
     ...common,
     bitmap: painting.bitmap,
     regions: [],
-    nodes: important.map((node) => map.sceneNodeOf(node, SMALLEST_LISTED_RADIUS)),
+    nodes: important.map((node) => map.sceneNodeOf(node, leastRadius)),
     edges: [],
-    legend: mapLegendOf(map, false, painting.edgeShare),
+    legend: mapLegendOf(map, painting),
   };
 }
 
@@ -57,7 +63,7 @@ function listElements(
   order: Int32Array,
   isIn: Uint8Array,
   budget: Amount,
-): { nodes: SceneNode[]; edges: SceneEdge[] } | undefined {
+): ({ nodes: SceneNode[]; edges: SceneEdge[] } & Pick<DrawnEdges, 'edgeWidthOf'>) | undefined {
   if (order.length > budget.nodes) return undefined;
   const { graph, partition } = map.content;
   const indexOf = new Map(Array.from(order, (node, index) => [node, index]));
@@ -77,12 +83,13 @@ function listElements(
     0,
   );
   const usualWidth = Math.min(1.25, Math.max(0.55, (USUAL_RADIUS * map.nodeScale) / 6));
+  const edgeWidthOf = edgeWidthsOf(map, usualWidth, mean);
   // Edges between communities recede, and all edges do so more as they grow in number.
   const thinned = (count: number, most: number, least: number): number =>
     (theme.highContrast ? 1.5 : 1) * Math.max(least, Math.min(most, most * Math.sqrt(150 / count)));
   const insideOpacity = thinned(found.length / 8, 0.62, 0.36);
   const betweenCount = found.filter((edge) => !isInside(edge)).length;
-  const betweenOpacity = thinned(betweenCount, 0.25 / Math.min(1, usualWidth), 0.07);
+  const betweenOpacity = thinned(betweenCount, 0.25 / Math.min(1, edgeWidthOf(mean)), 0.07);
   const edges = found.map((edge) => {
     const { node, other, entry } = edge;
     const weight = weightAt(graph, entry);
@@ -98,7 +105,8 @@ function listElements(
     const sceneEdge: SceneEdge = {
       source: indexOf.get(source) ?? 0,
       target: indexOf.get(target) ?? 0,
-      width: usualWidth * widthShareOf(weight, mean) * (inside || emphasis === STRONG ? 1 : 0.75),
+      // Where there are weights, nothing else may change the width.
+      width: edgeWidthOf(weight) * (inside || emphasis === STRONG || graph.weight ? 1 : 0.75),
       colour: weight < 0 ? NEGATIVE_COLOUR : colour,
       opacity: emphasis === STRONG ? 0.75 : opacity * (emphasis === DIMMED ? 0.2 : 1),
       arrows: leaving === undefined ? 'none' : isOneWay ? 'forward' : 'both',
@@ -107,20 +115,24 @@ function listElements(
     return { sceneEdge, height: 2 * emphasis + Number(inside) };
   });
   return {
+    edgeWidthOf,
     nodes: Array.from(indexOf.keys(), (node) => map.sceneNodeOf(node)),
     edges: edges.sort((one, other) => one.height - other.height).map(({ sceneEdge }) => sceneEdge),
   };
 }
 
 /** The nodes that the user singled out, and then the largest in the frame that are not dimmed. */
-function importantNodesOf(map: ProjectedMap, count: number): number[] {
+function importantNodesOf(map: ProjectedMap, count: number, leastRadius: number): number[] {
   const { emphasis, request, content, arrangement } = map;
   const important = new Set(emphasis.selectedNodes);
   if (request.pointed !== undefined && arrangement.isShown[request.pointed])
     important.add(request.pointed);
-  const smallest = emphasis.selectedNodes.length > 0 ? 0 : SMALLEST_LISTED_RADIUS;
+  if (map.labelled.size > 0)
+    for (const node of map.visible) if (map.labelled.has(content.ids[node])) important.add(node);
+  const smallest = emphasis.selectedNodes.length > 0 ? 0 : leastRadius;
+  const end = important.size + count;
   for (const node of map.visible) {
-    if (important.size >= count || map.radiusOf(node) < smallest) break;
+    if (important.size >= end || map.radiusOf(node) < smallest) break;
     if (emphasis.node[node] !== DIMMED) important.add(node);
   }
   // A few marked nodes are worth seeing from afar. Many would hide the map.
@@ -216,6 +228,7 @@ function layerOf(
       community,
       id: content.ids[largest.members[0]],
       isSubCommunity,
+      selected: !isSubCommunity && emphasis.isSelected[community] === 1,
       text: nameOf(index),
       colour: colouring.section ? blend(theme.background, theme.foreground, 0.8) : colour,
       nodeCount,

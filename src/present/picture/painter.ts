@@ -12,15 +12,14 @@ import {
   nodeColoursOf,
 } from './drawing';
 import { DIMMED, STRONG } from './emphasis';
+import type { DrawnEdges } from './legend';
 import { blend, rgbOf } from './palette';
 import { DETAILED_FROM, fractionOf, type ProjectedMap } from './projected-map';
 import { Raster, traceLine, type PixelSink } from './raster';
 import type { Bitmap, Region } from './scene';
 
-interface Painting {
+interface Painting extends DrawnEdges {
   readonly bitmap: Bitmap;
-  /** The share of the edges in the frame that were drawn. */
-  readonly edgeShare: number;
 }
 
 interface EdgeKind {
@@ -29,7 +28,6 @@ interface EdgeKind {
   /** Where most edges lie, and where a single one does. */
   readonly opacity: number;
   readonly leastOpacity: number;
-  readonly width: number;
   /** How many times stronger they may be drawn when they are few. */
   readonly mostBoost?: number;
 }
@@ -40,11 +38,18 @@ const INSIDE = 1;
 const NEGATIVE = 2;
 const SELECTED = 3;
 const EDGE_KINDS: readonly EdgeKind[] = [
-  { length: 1, opacity: 0.2, leastOpacity: 0.05, width: 0.55, mostBoost: 3 },
-  { length: 4.5, opacity: 0.5, leastOpacity: 0.14, width: 0.6 },
-  { length: 0.5, opacity: 0.5, leastOpacity: 0.2, width: 0.6 },
-  { length: 2, opacity: 0.75, leastOpacity: 0.4, width: 0.8 },
+  { length: 1, opacity: 0.2, leastOpacity: 0.05, mostBoost: 3 },
+  { length: 4.5, opacity: 0.5, leastOpacity: 0.14 },
+  { length: 0.5, opacity: 0.5, leastOpacity: 0.2 },
+  { length: 2, opacity: 0.75, leastOpacity: 0.4 },
 ];
+const EDGE_WIDTH = 0.6;
+/** Compared with the others, where the width does not stand for a weight. */
+const SELECTED_WIDTH = 1.35;
+/** An edge's width, compared with that of an edge of the mean weight. */
+const WIDTH_SHARES = { least: 0.5, most: 4 };
+/** A figure with up to this many edges in sight has them all. */
+const MOST_UNSAMPLED = 200_000;
 
 /** Below this radius in the bitmap, nodes are so many that each gets just the nearest pixel. */
 const SMALLEST_DISC = 0.3;
@@ -76,13 +81,13 @@ export function paint(
     checkpoint();
     drawRegion(raster, region);
   }
-  const { layers, edgeShare } = traceEdges(map, raster, mostEdges);
+  const { layers, ...drawn } = traceEdges(map, raster, mostEdges);
   for (const layer of layers.slice(0, SELECTED)) layer.paint();
   if (map.emphasis.hasSelection) paintNodes(map, raster, isListed, true);
   layers[SELECTED].paint();
   paintNodes(map, raster, isListed, false);
   const { width, height, pixels } = raster;
-  return { bitmap: { width, height, pixels }, edgeShare };
+  return { bitmap: { width, height, pixels }, ...drawn };
 }
 
 /**
@@ -147,7 +152,7 @@ function traceEdges(
   map: ProjectedMap,
   raster: Raster,
   mostEdges: number,
-): { layers: EdgeLayer[]; edgeShare: number } {
+): DrawnEdges & { layers: EdgeLayer[] } {
   const { content, colouring, emphasis } = map;
   const { theme, pixelRatio } = map.request;
   // Each colour is followed by its dimmed version.
@@ -159,7 +164,9 @@ function traceEdges(
     (kind) => new EdgeLayer(raster, kind, rgbs, theme.highContrast ? 1.4 : 1),
   );
   const { chances, edgeShare, meanWeight } = samplingOf(map, mostEdges);
-  const widthScale = pixelRatio * Math.min(1.5, Math.max(0.6, map.nodeScale / 7));
+  const usualWidth = EDGE_WIDTH * Math.min(1.5, Math.max(0.6, map.nodeScale / 7));
+  const edgeWidthOf = edgeWidthsOf(map, usualWidth, meanWeight);
+  const selectedWidth = content.graph.weight ? 1 : SELECTED_WIDTH;
   const trace = (node: number, other: number, entry: number): void => {
     checkpointAt(entry);
     const kind = kindOf(map, node, other, entry);
@@ -173,12 +180,12 @@ function traceEdges(
       map.yOf(node) * pixelRatio,
       map.xOf(other) * pixelRatio,
       map.yOf(other) * pixelRatio,
-      EDGE_KINDS[kind].width * widthScale * widthShareOf(weight, meanWeight || weight),
+      edgeWidthOf(weight) * pixelRatio * (kind === SELECTED ? selectedWidth : 1),
       weight < 0 ? DASH * pixelRatio : 0,
     );
   };
   map.forEachEdge(map.isVisible, trace, Math.max(...chances));
-  return { layers, edgeShare };
+  return { layers, edgeShare, edgeWidthOf };
 }
 
 function kindOf(
@@ -233,7 +240,9 @@ function samplingOf(
   const count = counts.reduce((sum, each) => sum + each);
   const drawn = counts.reduce((sum, each, kind) => sum + each * chances[kind], 0);
   const meanWeight = weights.reduce((sum, each) => sum + each) / count;
-  if (drawn >= NEARLY_ALL * count) return { chances: chances.fill(1), edgeShare: 1, meanWeight };
+  const isFew = map.request.figure && count <= measured * MOST_UNSAMPLED;
+  if (isFew || drawn >= NEARLY_ALL * count)
+    return { chances: chances.fill(1), edgeShare: 1, meanWeight };
   return { chances, edgeShare: drawn / count, meanWeight };
 }
 
@@ -248,9 +257,17 @@ export function edgeColourOf(
     : blend(colour, foreground, 0.15);
 }
 
-/** An edge's width, compared with that of an edge of the mean weight. */
-export function widthShareOf(weight: number, meanWeight: number): number {
-  return Math.min(4, Math.max(0.5, Math.sqrt(Math.abs(weight / meanWeight))));
+/** The width for each weight. In print all grow together, until the thinnest can be printed. */
+export function edgeWidthsOf(
+  { content, request }: ProjectedMap,
+  usualWidth: number,
+  meanWeight: number,
+): DrawnEdges['edgeWidthOf'] {
+  const { least, most } = WIDTH_SHARES;
+  const thinnest = request.figure?.thinnestLine ?? 0;
+  const width = Math.max(usualWidth, thinnest / (content.graph.weight ? least : 1));
+  return (weight) =>
+    width * Math.min(most, Math.max(least, Math.sqrt(Math.abs(weight / (meanWeight || weight)))));
 }
 
 /** Paints either the dimmed nodes or the others. Larger ones cover smaller ones. */

@@ -3,7 +3,7 @@ import type { Box } from '../../core/layout/discs';
 import type { Arrangement } from './arrangement';
 import { sectorsOf, type PictureContent } from './content';
 import { dim, nodeColoursOf } from './drawing';
-import { DIMMED, Emphasis } from './emphasis';
+import { DIMMED, Emphasis, STRONG } from './emphasis';
 import type { Colouring } from './encoding';
 import {
   cameraFor,
@@ -21,6 +21,8 @@ const FULL_SIZE_ZOOM = 13;
 const GROWTH = 0.4;
 /** The radius on screen of the largest node, however far away it is seen from. */
 const LEAST_HUB_RADIUS = 4.2;
+/** Among more nodes, loops are only clutter. */
+const MOST_NODES_WITH_LOOPS = 250;
 
 /** The map as one request sees it: where each node is in the frame, and what it looks like. */
 export class ProjectedMap implements Projection {
@@ -35,6 +37,8 @@ export class ProjectedMap implements Projection {
   readonly isVisible: Uint8Array;
   /** Pixels for each unit of a node's radius. */
   readonly nodeScale: number;
+  /** The ids of the nodes that the user wants labelled. */
+  readonly labelled: ReadonlySet<string>;
   private readonly largestRadius: number;
   private readonly hubGrowth: number;
   private readonly leastWeight: number;
@@ -57,6 +61,7 @@ export class ProjectedMap implements Projection {
     this.hubGrowth = largest.isHub
       ? Math.max(0, LEAST_HUB_RADIUS - this.largestRadius * this.nodeScale)
       : 0;
+    this.labelled = new Set(view.labelled);
     this.leastWeight = view.leastWeight ?? 0;
     this.emphasis = new Emphasis(content, selection, isShown, this.leastWeight);
     const isVisible = (this.isVisible = new Uint8Array(isShown.length));
@@ -83,7 +88,10 @@ export class ProjectedMap implements Projection {
   }
 
   radiusOf(node: number): number {
-    const radius = this.arrangement.discs.radius[node];
+    return this.projectedRadius(this.arrangement.discs.radius[node]);
+  }
+
+  projectedRadius(radius: number): number {
     const share = radius / this.largestRadius;
     return radius * this.nodeScale + this.hubGrowth * share * share * share * share;
   }
@@ -124,6 +132,10 @@ export class ProjectedMap implements Projection {
     }
   }
 
+  get drawsLoops(): boolean {
+    return this.visible.length <= MOST_NODES_WITH_LOOPS;
+  }
+
   hasLoop(node: number): boolean {
     const weight = Math.abs(this.content.graph.loop[node]);
     return weight > 0 && weight >= this.leastWeight;
@@ -147,7 +159,9 @@ export class ProjectedMap implements Projection {
       ...nodeColoursOf(colour, theme, { uncertain: content.isUncertain?.(node), dimmed }),
       isSquare: content.kinds?.kind[node] === 1,
       sectors: dimmed ? sectors?.map((sector) => dim(sector, theme)) : sectors,
-      hasLoop: this.hasLoop(node),
+      hasLoop: this.drawsLoops && this.hasLoop(node),
+      selected: this.emphasis.node[node] === STRONG,
+      labelled: this.labelled.has(content.ids[node]),
       pointed: node === this.request.pointed,
       pinned: content.pinned?.has(node),
       moved: !dimmed && content.moved?.has(node),

@@ -15,16 +15,16 @@ import {
 } from '../result-text';
 import { sliceTitleOf, slicesText } from '../slice-text';
 import { summarise } from '../summary';
+import { communityColourOf } from '../tags';
 import { counted, decimalText } from '../wording';
 import type { PictureContent, SlicesContent, Variable } from './content';
-import { colourOf } from './palette';
 
 const COORDINATE_NAMES = { x: /^(lon|lng|long|longitude)$/i, y: /^(lat|latitude)$/i };
 
 export function contentOf(result: Result): PictureContent {
   const { network, partition, stability, overlap } = result;
   const { graph, ids, labels } = network;
-  const { slots, territories } = mapOf(result);
+  const { territories } = mapOf(result);
   return {
     graph,
     ids,
@@ -32,7 +32,7 @@ export function contentOf(result: Result): PictureContent {
     partition,
     nameOf: (community) => communityNameOf(result, community),
     numbers: result.numbers,
-    colourOf: (community) => colourOf(slots[community]),
+    colourOf: (community) => communityColourOf(result, community),
     territories,
     subCommunities: subCommunitiesOf(result),
     variables: variablesOf(result),

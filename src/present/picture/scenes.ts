@@ -3,14 +3,13 @@ import { isInside } from '../../core/layout/outline';
 import { Arrangement, arrangementKeyOf, SAME_SIZE } from './arrangement';
 import { Circles } from './circles-scene';
 import { contentOfSlice, membersAmong, type PictureContent } from './content';
-import { colouringOf, type Colouring } from './encoding';
+import { colouringOf, degreeTitleOf, type Colouring } from './encoding';
 import { weightAt, type Graph } from '../../core/graph/graph';
 import { mapSceneOf } from './map-scene';
 import { ProjectedMap } from './projected-map';
 import type { ItemRequest, PointRequest } from './requests';
 import { SCREEN_BUDGET, type Budget, type Scene, type SceneRequest } from './scene';
 import {
-  allSlicesText,
   hidesEdges,
   pictureKindOf,
   type PictureChoices,
@@ -129,27 +128,19 @@ export class Scenes {
   }
 }
 
-export function choicesOf({
-  variables,
-  coordinates,
-  graph,
-  slices,
-}: PictureContent): PictureChoices {
+export function choicesOf(content: PictureContent): PictureChoices {
+  const { variables, coordinates, graph, slices } = content;
   // With slices, the default size is the same in all, and the measure follows the slice.
   const numeric = variables.filter(
     ({ key, type }) => type !== 'category' && (slices ?? key !== 'degree'),
   );
-  const degree = graph.weight ? 'Weighted degree' : 'Degree';
   return {
     colourBy: [{ key: 'community', title: 'Community' }, ...variables].map(({ key, title }) => ({
       key,
       title,
     })),
     sizeBy: [
-      {
-        key: 'default',
-        title: slices ? `${degree} over ${allSlicesText(slices.kind).toLowerCase()}` : degree,
-      },
+      { key: 'default', title: degreeTitleOf(content) },
       { key: SAME_SIZE, title: 'The same for all' },
       ...numeric,
     ].map(({ key, title }) => ({ key, title })),

@@ -139,8 +139,17 @@ export interface LegendSection {
   readonly entries: readonly LegendEntry[];
 }
 
+/** Values, each with the radius of a node or the width of an edge that has it, in the frame's pixels. */
+export interface LegendKey {
+  readonly shape: 'node' | 'edge';
+  readonly title: string;
+  readonly samples: readonly { readonly text: string; readonly size: number }[];
+}
+
 export interface Legend {
   readonly sections: readonly LegendSection[];
+  /** Only in a figure. */
+  readonly keys?: readonly LegendKey[];
   /** Sentences that say what is left out of the picture. */
   readonly captions: readonly string[];
 }

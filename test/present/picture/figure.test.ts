@@ -59,6 +59,7 @@ function decode(png: Uint8Array) {
   return { width, height, pixels: rows.filter((_, at) => at % (3 * width + 1) > 0) };
 }
 
+const KEY_FILL = '#d9d9d9';
 const LABELS = ['<b>bold</b>', '</svg>', '=1+1', 'a<!--b', ']]>', "it's"];
 const triangles = twoTriangles(LABELS, (node) => (node < 2 ? 'red' : '<blue>'));
 const result = await resultOf(triangles);
@@ -69,7 +70,7 @@ describe('the SVG', () => {
     expect([find('nodes', 'circle').length, find('edges', 'line').length]).toEqual([6, 7]);
     expect([find('regions', 'path').length, find('edges', 'path').length]).toEqual([2, 0]);
     const fillsIn = (layer: string) => new Set(find(layer, 'circle').map(({ fill }) => fill));
-    expect(fillsIn('legend')).toEqual(fillsIn('nodes'));
+    expect(fillsIn('legend')).toEqual(fillsIn('nodes').add(KEY_FILL));
     expect(texts('caption')[0]).toBe('2 communities, Q = 0.3571');
     expect(svg).not.toMatch(/NaN|undefined|Infinity/);
   });
@@ -89,7 +90,8 @@ describe('the SVG', () => {
 
   it('shows a chosen community alone, and says so', async () => {
     const { find, texts } = await figureOf(result, { view: { communities: [1] } });
-    expect([find('nodes', 'circle').length, find('legend', 'circle').length]).toEqual([3, 1]);
+    const samples = find('legend', 'circle').filter(({ fill }) => fill !== KEY_FILL);
+    expect([find('nodes', 'circle').length, samples.length]).toEqual([3, 1]);
     expect(texts('caption')).toContain('Shown: 3 of 6 nodes.');
   });
 
