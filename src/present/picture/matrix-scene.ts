@@ -1,0 +1,381 @@
+import { overlap, type Box } from '../../core/layout/discs';
+import { counted, countText } from '../wording';
+import type { Colouring } from './encoding';
+import { regionText, shorten } from './labels';
+import { communitySectionOf, presentCountOf } from './legend';
+import { lengthOf, type Axis, type Matrix, type Step } from './matrix';
+import { gutterOf } from './matrix-drawing';
+import { amountsOf, Shades, type Amounts } from './matrix-shades';
+import { GREY } from './palette';
+import { Raster } from './raster';
+import {
+  projectionOf,
+  type Band,
+  type Bitmap,
+  type Budget,
+  type MatrixAxis,
+  type MatrixParts,
+  type Projection,
+  type Scene,
+  type SceneRequest,
+} from './scene';
+import { allSlicesText, type Camera, type PictureItem } from './view';
+
+/** Sizes in the frame's pixels. Smaller cells are added up to squares of at least this side. */
+const SMALLEST_SQUARE = { screen: 2, figure: 1.3 };
+const SMALLEST_BLOCK = 3;
+const LARGEST_FITTED_CELL = 32;
+const TEXT_SIZE = 10;
+/** The panel and the page have a line of text at the foot of the frame. */
+const PADDING = { screen: { side: 8, foot: 26 }, figure: { side: 2, foot: 2 } };
+/** Labels take at most this share of the frame's shorter side. */
+const MOST_LABEL_ROOM = 0.24;
+/** The room for labels is measured on this many. */
+const MEASURED_LABELS = 400;
+const ROUND_STEPS = [1, 1.5, 2, 3, 4, 5, 6, 8, 10];
+
+const lastAmounts = new WeakMap<Matrix, Amounts>();
+
+/** Lists the squares with an edge if the budget allows, or else those in the frame, or else paints them. */
+export function matrixSceneOf(
+  matrix: Matrix,
+  colouring: Colouring,
+  request: SceneRequest,
+  budget: Budget,
+): Scene {
+  const { content } = matrix;
+  const { frame, figure, theme, view } = request;
+  const axes = new Axes(matrix, colouring, request);
+  const fitted = axes.fittedCamera();
+  const camera = view.camera ?? fitted;
+  const projection = projectionOf(camera, frame);
+  const { zoom } = projection;
+  const sight = {
+    left: -projection.left / zoom,
+    top: -projection.top / zoom,
+    width: frame.width / zoom,
+    height: frame.height / zoom,
+  };
+  const smallest = SMALLEST_SQUARE[figure ? 'figure' : 'screen'] / zoom;
+  const step = { rows: stepOf(matrix.rows, smallest), columns: stepOf(matrix.columns, smallest) };
+  const known = lastAmounts.get(matrix);
+  const isKnown = known?.step.rows === step.rows && known.step.columns === step.columns;
+  const amounts = isKnown ? known : amountsOf(matrix, step);
+  lastAmounts.set(matrix, amounts);
+  const shades = new Shades(amounts, theme);
+  // An edge has two cells.
+  const most = 2 * budget.whole.edges;
+  const isWhole = amounts.count <= most && !figure;
+  const squares = new Squares(matrix, step, shades, isWhole ? matrix.bounds : sight);
+  const cells = squares.listed(most);
+  const hasWeights =
+    (content.graph.weight !== undefined && !isUnweighted(matrix)) ||
+    content.graph.loop.some((weight) => weight !== 0 && weight !== 1);
+  const sections = [
+    communitySectionOf(content, matrix.sizes),
+    ...(colouring.section ? [colouring.section] : []),
+    shades.sectionOf(hasWeights),
+  ];
+  return {
+    kind: 'matrix',
+    frame,
+    camera,
+    fitted,
+    shownCount: matrix.shownCount,
+    bitmap: cells ? undefined : squares.painted(request, projection),
+    regions: [],
+    nodes: [],
+    edges: [],
+    regionNames: [],
+    matrix: {
+      rows: axes.of(matrix.rows, true, zoom, sight.top, sight.height),
+      columns: axes.of(matrix.columns, false, zoom, sight.left, sight.width),
+      isTwoMode: matrix.isTwoMode,
+      cells: cells ?? [],
+      blocks: axes.blocksIn(sight, zoom),
+      textSize: axes.textSize,
+      lineWidth: Math.max(figure ? 0.8 : 1, figure?.thinnestLine ?? 0),
+    },
+    legend: {
+      sections: sections.filter(({ entries }) => entries.length > 0),
+      captions: captionsOf(matrix, request, shades),
+    },
+  };
+}
+
+/** Two arcs of weight 1 between a pair of nodes are stored as one entry of weight 2. */
+function isUnweighted({ content: { graph }, isDirected }: Matrix): boolean {
+  const weights = isDirected ? graph.outWeight : graph.weight;
+  return weights?.every((weight) => weight === 0 || weight === 1) ?? true;
+}
+
+/** A round number of rows that is at least `smallest` long. All squares then have as many cells. */
+function stepOf({ unit }: Axis, smallest: number): number {
+  const least = Math.max(1, Math.ceil(smallest / unit));
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * (ROUND_STEPS.find((round) => power * round >= least) ?? 10);
+}
+
+/** The squares with an edge in a part of the matrix. */
+class Squares {
+  constructor(
+    private readonly matrix: Matrix,
+    private readonly step: Step,
+    private readonly shades: Shades,
+    private readonly part: Box,
+  ) {}
+
+  /** Nothing if there are more than `most`. */
+  listed(most: number): MatrixParts['cells'] | undefined {
+    const cells: MatrixParts['cells'][number][] = [];
+    this.forEach((left, top, right, bottom, positive, negative) => {
+      if (cells.length > most) return;
+      const fill = this.shades.colourOf(positive, negative);
+      cells.push({ left, top, width: right - left, height: bottom - top, fill });
+    });
+    return cells.length > most ? undefined : cells;
+  }
+
+  painted({ frame, pixelRatio, theme }: SceneRequest, projection: Projection): Bitmap {
+    const raster = new Raster(frame, pixelRatio, theme.background);
+    const { width, height, pixels } = raster;
+    const pixelOf = (at: number, origin: number): number =>
+      Math.round((at * projection.zoom + origin) * pixelRatio);
+    this.forEach((left, top, right, bottom, positive, negative) => {
+      const rgb = this.shades.rgbOf(positive, negative);
+      const firstX = pixelOf(left, projection.left);
+      const firstY = pixelOf(top, projection.top);
+      const endX = Math.min(width, Math.max(firstX + 1, pixelOf(right, projection.left)));
+      const endY = Math.min(height, Math.max(firstY + 1, pixelOf(bottom, projection.top)));
+      for (let y = Math.max(0, firstY); y < endY; y++)
+        for (let x = Math.max(0, firstX); x < endX; x++) raster.mix(y * width + x, rgb, 1);
+    });
+    return { width, height, pixels };
+  }
+
+  private forEach(
+    visit: (
+      left: number,
+      top: number,
+      right: number,
+      bottom: number,
+      positive: number,
+      negative: number,
+    ) => void,
+  ): void {
+    const { matrix, step, part } = this;
+    const { bounds } = matrix;
+    const [high, wide] = [step.rows * matrix.rows.unit, step.columns * matrix.columns.unit];
+    matrix.forEachSquare(
+      step,
+      (row, column, positive, negative) => {
+        const left = column * wide;
+        if (left + wide <= part.left || left >= part.left + part.width) return;
+        const right = Math.min(bounds.width, left + wide);
+        const bottom = Math.min(bounds.height, (row + 1) * high);
+        visit(left, row * high, right, bottom, positive, negative);
+      },
+      Math.floor(part.top / high),
+      (part.top + part.height) / high,
+    );
+  }
+}
+
+/** What lies along the rows and the columns, and the room that it needs. */
+class Axes {
+  readonly textSize: number;
+  private readonly marked: readonly PictureItem[];
+  /** These get a label also where others have no room. */
+  private readonly singledOut: readonly number[];
+
+  constructor(
+    private readonly matrix: Matrix,
+    private readonly colouring: Colouring,
+    private readonly request: SceneRequest,
+  ) {
+    const { selection = [], pointed, view, figure } = request;
+    this.textSize = Math.max(TEXT_SIZE, figure?.smallestText ?? 0);
+    this.marked =
+      pointed === undefined ? selection : [...selection, { kind: 'node', index: pointed }];
+    this.singledOut = [
+      ...this.marked.filter(({ kind }) => kind === 'node').map(({ index }) => index),
+      ...(view.labelled ?? []).map((id) => matrix.content.ids.indexOf(id)),
+    ];
+  }
+
+  /** With room for the labels of all nodes, if the rows are then still as high as a label. */
+  fittedCamera(): Camera {
+    const { rows, columns, bounds } = this.matrix;
+    const { frame, figure } = this.request;
+    const { side, foot } = PADDING[figure ? 'figure' : 'screen'];
+    const fitWith = (labelZoom: number): { zoom: number; left: number; top: number } => {
+      const [left, top] = [true, false].map((isRows) =>
+        gutterOf(this.roomOf(isRows ? rows : columns, isRows, labelZoom), this.textSize),
+      );
+      const zoom = Math.min(
+        Math.max(1, frame.width - 2 * side - left) / bounds.width,
+        Math.max(1, frame.height - side - foot - top) / bounds.height,
+        LARGEST_FITTED_CELL,
+      );
+      return { zoom, left, top };
+    };
+    // Fewer labels leave larger cells, but these must not become so large that the labels return.
+    const tight = fitWith(Infinity);
+    const { zoom: roomy, left, top } = fitWith(tight.zoom);
+    const limits = [rows, columns]
+      .filter((axis) => !this.hasLabels(axis, tight.zoom) && this.hasLabels(axis, roomy))
+      .map(({ unit }) => (0.999 * this.textSize) / unit);
+    const zoom = Math.min(roomy, ...limits);
+    return {
+      x: (bounds.width - left / zoom) / 2,
+      y: (bounds.height - (top + side - foot) / zoom) / 2,
+      span: Math.min(frame.width, frame.height) / zoom,
+    };
+  }
+
+  /** Has what lies within one frame of the part in sight, which begins at `from`, for the time of a pan. */
+  of(axis: Axis, isRows: boolean, zoom: number, from: number, extent: number): MatrixAxis {
+    const { unit, node, rank } = axis;
+    const first = Math.max(0, Math.floor((from - extent) / unit));
+    const end = Math.min(node.length, Math.ceil((from + 2 * extent) / unit));
+    const singledOut = this.singledOut.filter((own) => rank[own] >= 0);
+    const all = this.hasLabels(axis, zoom) ? node.subarray(first, Math.max(first, end)) : [];
+    const nodes = [...new Set([...singledOut, ...all])].map((own): Band => {
+      const item = { kind: 'node', index: own } as const;
+      const community = this.matrix.content.partition.community[own];
+      const text = this.matrix.content.labels[own];
+      return this.bandOf(item, community, text, unit * rank[own], unit * (rank[own] + 1));
+    });
+    return {
+      ...this.roomOf(axis, isRows, zoom),
+      length: lengthOf(axis),
+      unit,
+      hasLabels: this.hasLabels(axis, zoom),
+      nodes,
+      communities: this.communitiesOf(axis, zoom, first, end),
+      values: this.colouring.section ? this.valuesOf(axis, zoom, first, end) : [],
+    };
+  }
+
+  blocksIn(sight: Box, zoom: number): MatrixParts['blocks'] {
+    const { communities, isSingle, content } = this.matrix;
+    const blocks: MatrixParts['blocks'][number][] = [];
+    communities.forEach((index, place) => {
+      const isMarked = this.isMarked({ kind: 'community', index });
+      const box = this.matrix.blockAt(place);
+      const isSeen = Math.min(box.width, box.height) * zoom >= SMALLEST_BLOCK && !isSingle[index];
+      if ((isSeen || isMarked) && overlap(box, sight, sight.width))
+        blocks.push({ ...box, colour: content.colourOf(index), isMarked });
+    });
+    return blocks;
+  }
+
+  private hasLabels({ unit, node }: Axis, zoom: number): boolean {
+    const most = this.request.figure?.labels ?? Infinity;
+    return unit * zoom >= this.textSize && node.length <= most;
+  }
+
+  private get hasNames(): boolean {
+    return this.request.figure?.labels !== 0;
+  }
+
+  /** The font is not known here, so the widths are guesses. A text that is too long is cut when it is drawn. */
+  private roomOf(
+    axis: Axis,
+    isRows: boolean,
+    zoom: number,
+  ): Pick<MatrixAxis, 'labelRoom' | 'hasValues'> {
+    const { content, communities, isTwoMode } = this.matrix;
+    const { frame, view } = this.request;
+    const hasLabels = this.hasLabels(axis, zoom);
+    // The selection asks for no room where there is some, so that a click does not move the matrix.
+    const chosen = isRows
+      ? this.singledOut.slice(this.singledOut.length - (view.labelled?.length ?? 0))
+      : isTwoMode
+        ? this.singledOut
+        : [];
+    const nodes = [...chosen, ...axis.node.subarray(0, hasLabels ? MEASURED_LABELS : 0)];
+    const named = isRows && !hasLabels && this.hasNames ? communities.subarray(0, 20) : [];
+    const texts = [
+      ...nodes.filter((node) => axis.rank[node] >= 0).map((node) => content.labels[node]),
+      ...Array.from(named, (own) => regionText(content.nameOf(own))),
+    ];
+    const widest = Math.max(0, ...texts.map((text) => guessedWidthOf(shorten(text))));
+    const most = MOST_LABEL_ROOM * Math.min(frame.width, frame.height);
+    return {
+      labelRoom: Math.min(most, widest * this.textSize),
+      hasValues: this.colouring.section !== undefined,
+    };
+  }
+
+  /** Single nodes, and communities thinner than a pixel, are left to the grey of the strip. */
+  private communitiesOf({ start, unit }: Axis, zoom: number, first: number, end: number): Band[] {
+    const { communities, isSingle, content } = this.matrix;
+    const bands: Band[] = [];
+    communities.forEach((index, place) => {
+      const [from, to] = [start[place], start[place + 1]];
+      const item = { kind: 'community', index } as const;
+      const isSeen = (to - from) * unit * zoom >= 1 && !isSingle[index];
+      if (to <= first || from >= end || !(isSeen || this.isMarked(item))) return;
+      const text = this.hasNames ? regionText(content.nameOf(index)) : '';
+      bands.push(this.bandOf(item, index, text, unit * from, unit * to));
+    });
+    return bands;
+  }
+
+  /** Runs of one colour. Rows that share a pixel get the most frequent of their colours. */
+  private valuesOf(axis: Axis, zoom: number, first: number, end: number): MatrixAxis['values'] {
+    const { index, colours } = this.colouring;
+    const step = stepOf(axis, 1 / zoom);
+    const runs: { from: number; to: number; colour: string }[] = [];
+    const counts = new Int32Array(colours.length);
+    for (let from = first - (first % step); from < end; from += step) {
+      const nodes = axis.node.subarray(from, from + step);
+      counts.fill(0);
+      for (const node of nodes) counts[index[node]]++;
+      const colour = colours[counts.indexOf(Math.max(...counts))] ?? GREY;
+      const [last, to] = [runs.at(-1), axis.unit * (from + nodes.length)];
+      if (last?.colour === colour) last.to = to;
+      else runs.push({ from: axis.unit * from, to, colour });
+    }
+    return runs;
+  }
+
+  private bandOf(
+    item: PictureItem,
+    community: number,
+    text: string,
+    from: number,
+    to: number,
+  ): Band {
+    const colour = this.matrix.content.colourOf(community);
+    return { item, community, text, from, to, colour, isMarked: this.isMarked(item) };
+  }
+
+  private isMarked({ kind, index }: PictureItem): boolean {
+    return this.marked.some((item) => item.kind === kind && item.index === index);
+  }
+}
+
+/** At size 1. */
+function guessedWidthOf(text: string): number {
+  const wide = text.match(/[\p{Lu}mw]/gu)?.length ?? 0;
+  const square = text.match(/[\u2e80-\uffef]/g)?.length ?? 0;
+  return 0.3 + 0.56 * text.length + 0.15 * wide + 0.45 * square;
+}
+
+function captionsOf(matrix: Matrix, { view, figure }: SceneRequest, shades: Shades): string[] {
+  const { content, shownCount, isTwoMode, isDirected } = matrix;
+  const { kinds, slices } = content;
+  const present = presentCountOf(content);
+  return [
+    figure && 'The adjacency matrix, ordered by community and then by falling degree.',
+    isTwoMode && kinds && `Rows: ${kinds.names[0]}. Columns: ${kinds.names[1]}.`,
+    isDirected && 'Edges lead from the row to the column.',
+    shades.caption,
+    slices && `${allSlicesText(slices.kind)} together: each node is in its usual community.`,
+    shownCount < present && `Shown: ${countText(shownCount)} of ${counted(present, 'node')}.`,
+    view.leastWeight &&
+      `Edges with a weight below ${Number(view.leastWeight.toPrecision(6))} are hidden.`,
+  ].filter((caption) => typeof caption === 'string');
+}
