@@ -61,6 +61,7 @@ export const WRITERS: Readonly<Record<ExportFormat, Writer>> = {
     const code = JSON.parse(PAGE_JSON) as PageCode;
     const view = exportedViewOf(result, input);
     const layout = await layoutOf(result, task);
+    if (view.picture === 'neutral') await layoutOf(result, task, view);
     const slices = await unlessStopped(
       result,
       pageSlicesOf(result, () => task.proceed(1)),

@@ -1,4 +1,4 @@
-import { effect, useSignal } from '@preact/signals';
+import { effect, useSignal, type Signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Legend as LegendData, LegendSymbol } from '../../src/present/picture/view';
@@ -23,9 +23,9 @@ export function PicturePane(): VNode {
   const root = useRef<HTMLDivElement>(null);
   const picture = useRef<Picture | undefined>(undefined);
   const legend = useSignal<LegendData>();
+  const cell = useSignal<string>();
   useLayoutEffect(() => {
-    if (root.current)
-      picture.current = createPicture(store, root.current, (drawn) => (legend.value = drawn));
+    if (root.current) picture.current = createPicture(store, root.current, legend, cell);
   }, []);
   const hasResult = store.shown.value !== undefined;
   return (
@@ -61,7 +61,7 @@ export function PicturePane(): VNode {
             />
           </div>
         )}
-        <HoverTip />
+        <HoverTip cell={cell} />
         <DragTip />
         <p id="captions" class="quiet">
           {hasResult && legend.value?.captions.join(' ')}
@@ -76,7 +76,8 @@ export function PicturePane(): VNode {
 function createPicture(
   store: Store,
   root: HTMLElement,
-  onLegend: (legend: LegendData) => void,
+  legend: Signal<LegendData | undefined>,
+  cell: Signal<string | undefined>,
 ): Picture {
   const picture: Picture = new Picture(
     root,
@@ -87,7 +88,10 @@ function createPicture(
     },
     {
       select: (item, add) => store.select(item, add),
-      hover: (item, at) => (store.hovered.value = item && { item, ...at }),
+      hover(item, at, text) {
+        cell.value = text;
+        store.hovered.value = item && { item, ...at };
+      },
       changeView: (change) => store.changeView(change),
       dragOver(node, community) {
         store.dragged.value =
@@ -95,14 +99,14 @@ function createPicture(
       },
       canDrop: () => !store.summary.peek()?.slices,
       drop: (node, community) => void store.edit({ kind: 'pin', node, community }),
-      drawn(legend) {
-        onLegend(legend);
+      drawn(shown) {
+        legend.value = shown;
         store.markDrawn();
       },
       busy(fraction) {
         const stop = (): void => picture.stop();
-        store.layout.value =
-          fraction === undefined ? undefined : { title: 'Laying out the map', fraction, stop };
+        const title = `Laying out the ${store.view.peek().picture === 'neutral' ? 'nodes' : 'map'}`;
+        store.layout.value = fraction === undefined ? undefined : { title, fraction, stop };
       },
       failed(error) {
         store.fail(error);
@@ -131,7 +135,7 @@ const TIP_DISTANCE = 14;
 const MOST_TIP_FACTS = 5;
 
 /** Describes what is under the pointer. It opens towards the middle of the picture. */
-function HoverTip(): VNode | null {
+function HoverTip({ cell }: { cell: Signal<string | undefined> }): VNode | null {
   const store = useStore();
   const [at, description] = [store.hovered.value, store.hoverText.value];
   const frame = document.getElementById('picture');
@@ -155,7 +159,11 @@ function HoverTip(): VNode | null {
       <h2>
         <Name colour={description.colour} text={description.name} longestPath={Infinity} />
       </h2>
-      <Facts facts={description.facts.slice(0, MOST_TIP_FACTS)} />
+      {cell.value ? (
+        <p id="cell">{cell.value}</p>
+      ) : (
+        <Facts facts={description.facts.slice(0, MOST_TIP_FACTS)} />
+      )}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { switchTo } from '../../src/present/picture/view';
 import type { VerdictPart } from '../../src/present/verdict-text';
 import { capitalised } from '../../src/present/wording';
 import { Icon } from '../toolkit';
@@ -13,6 +14,8 @@ export function Verdict(): VNode {
   const parts = store.verdictParts.value;
   const part = parts?.find(({ topic }) => topic === opened.value);
   const isOffered = !store.wantsVerdict.value && store.canChange.value && !store.job.value;
+  const isChance = parts?.some(({ topic, isWarning }) => topic === 'significance' && isWarning);
+  const isNeutral = store.view.value.picture === 'neutral';
   return (
     <div id="trust" role="status">
       <p>
@@ -28,6 +31,16 @@ export function Verdict(): VNode {
             {capitalised(phrase)}
           </Link>
         ))}
+        {isChance && (
+          <Link
+            id="trust-neutral"
+            class="link remedy"
+            title="The map draws any communities apart, also in random data. The neutral layout does not know them."
+            onClick={() => store.changeView(switchTo(isNeutral ? 'map' : 'neutral'))}
+          >
+            {isNeutral ? 'Show the map' : 'Show the neutral layout'}
+          </Link>
+        )}
         {!parts && isOffered && (
           <Link id="judge" onClick={() => void store.judge()}>
             How far can I trust this?

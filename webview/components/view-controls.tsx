@@ -2,11 +2,16 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import {
+  draggedFieldsOf,
   hidesEdges,
+  PICTURE_KINDS,
+  pictureKindOf,
   sizeChoicesIn,
+  switchTo,
   UNLIMITED,
   type Choice,
   type PictureChoices,
+  type PictureKind,
 } from '../../src/present/picture/view';
 import { counted, quoted } from '../../src/present/wording';
 import { Button, Checkbox, Dropdown, TextField } from '../toolkit';
@@ -15,10 +20,7 @@ import { Field } from './option-control';
 import { onKeys } from './keys';
 import { Chip, Explanation, Name } from './parts';
 
-const KINDS = [
-  { value: 'map', text: 'Map of all nodes' },
-  { value: 'circles', text: 'One circle for each community' },
-];
+const KINDS = PICTURE_KINDS.map(({ key, title }) => ({ value: key, text: title }));
 
 const STEPS = [1, 2, 3].map((steps) => ({ value: String(steps), text: counted(steps, 'step') }));
 
@@ -28,7 +30,7 @@ export function ViewLimits(): VNode {
   const view = store.shown.value ? store.view.value : {};
   const { communities, neighbourhood, leastWeight } = view;
   // The node may have left the file, and circles have no neighbourhoods.
-  const centre = view.circles ? undefined : store.centreLabel.value;
+  const centre = pictureKindOf(view) === 'circles' ? undefined : store.centreLabel.value;
   const showAll = (): void => store.changeView(UNLIMITED);
   const first = store.shownTags.value?.at(0);
   return (
@@ -123,24 +125,25 @@ function ViewFields({ choices }: { choices: PictureChoices }): VNode {
       />
     </Field>
   );
-  const isDragged = [view.draggedNodes, view.draggedCommunities].some((offsets) => offsets?.length);
+  const kind = pictureKindOf(view);
+  const draggedFields = draggedFieldsOf(view);
   return (
     <>
       <Field label="Show">
         <Dropdown
           id="view-kind"
           label="Show"
-          value={view.circles ? 'circles' : 'map'}
+          value={kind}
           choices={KINDS}
-          onChange={(kind) => store.changeView({ circles: kind === 'circles', camera: undefined })}
+          onChange={(chosen) => store.changeView(switchTo(chosen as PictureKind))}
         />
       </Field>
       {encoding('colourBy', 'Colour by', choices.colourBy)}
-      {encoding('sizeBy', 'Size by', sizeChoicesIn(view, choices))}
-      {!view.circles && (
+      {kind !== 'matrix' && encoding('sizeBy', 'Size by', sizeChoicesIn(view, choices))}
+      {kind !== 'circles' && (
         <>
           {choices.weights && <LeastWeight {...choices.weights} />}
-          {choices.hasFileCoordinates && (
+          {choices.hasFileCoordinates && kind === 'map' && (
             <Checkbox
               id="view-coordinates"
               label="Use the file's coordinates"
@@ -156,9 +159,9 @@ function ViewFields({ choices }: { choices: PictureChoices }): VNode {
         <Button
           id="reset-positions"
           title="Put back the nodes and communities that you dragged"
-          disabled={!isDragged}
+          disabled={!draggedFields.some((field) => view[field]?.length)}
           onClick={() =>
-            store.changeView({ draggedNodes: undefined, draggedCommunities: undefined })
+            store.changeView(Object.fromEntries(draggedFields.map((field) => [field, undefined])))
           }
         >
           Reset positions

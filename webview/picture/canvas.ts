@@ -52,12 +52,15 @@ export class CanvasSurface implements Surface {
     this.paint(style);
   }
 
-  text(
-    text: string,
-    { x, y }: Point,
-    { size, colour, bold = false, align, halo }: TextStyle,
-  ): void {
+  text(text: string, { x, y }: Point, style: TextStyle): void {
+    const { size, colour, bold = false, align, halo, upward } = style;
     const { context } = this;
+    if (upward) {
+      context.save();
+      context.transform(0, -1, 1, 0, x, y);
+      this.text(text, { x: 0, y: 0 }, { ...style, upward: false });
+      return context.restore();
+    }
     context.font = this.fontOf(size, bold);
     context.textAlign = align ?? 'center';
     if (halo) {

@@ -1,5 +1,6 @@
+import type { FoundItem } from '../../src/present/picture/requests';
 import { unproject, type Point } from '../../src/present/picture/scene';
-import { UNLIMITED, type Offset, type PictureItem } from '../../src/present/picture/view';
+import { draggedFieldsOf, UNLIMITED, type Offset } from '../../src/present/picture/view';
 import { listenForGestures, type Dragging } from './gestures';
 import { itemOf, type Drag, type Handle, type Layers } from './layers';
 import type { PictureEvents, PictureSource, PictureState } from './source';
@@ -7,6 +8,8 @@ import type { Viewport } from './viewport';
 
 /** In pixels. */
 const POINTER_REACH = 5;
+/** In a matrix with thinner rows, the pointer finds communities. */
+const THINNEST_FOUND_ROW = 3;
 /** On a map of specks, a drag pans, wherever it starts. */
 const SMALLEST_DRAGGED_RADIUS = 3.5;
 
@@ -17,6 +20,8 @@ export interface Parts {
   readonly layers: Layers;
   readonly viewport: Viewport;
   state(): PictureState;
+  /** The scene is still that of another picture than the view's. */
+  isSwitching(): boolean;
   redraw(): void;
   /** Fetches the scene again, which puts back what a drag has moved. */
   reload(): void;
@@ -35,7 +40,12 @@ export class Interaction {
       hover: (at) => this.hover(at),
       click: (at, { ctrlKey, metaKey, shiftKey }) =>
         this.attempt(
-          this.itemAt(at).then((item) => parts.events.select(item, ctrlKey || metaKey || shiftKey)),
+          this.itemAt(at).then((item) =>
+            parts.events.select(
+              item && { kind: item.kind, index: item.index },
+              ctrlKey || metaKey || shiftKey,
+            ),
+          ),
         ),
       doubleClick: (at) => this.open(at),
       drag: (from) => this.dragFrom(from),
@@ -48,27 +58,37 @@ export class Interaction {
   }
 
   /** Only the worker knows the nodes in a bitmap, and the exact regions. */
-  private async itemAt(at: Point): Promise<PictureItem | undefined> {
+  private async itemAt(at: Point): Promise<FoundItem | undefined> {
     const { layers, viewport, source } = this.parts;
     const handle = layers.handleAt(at);
     if (handle) return itemOf(handle);
-    if (layers.scene?.kind !== 'map') return undefined;
+    const { scene, matrix } = layers;
+    if (!scene || scene.kind === 'circles' || matrix?.isInGutter(at)) return undefined;
     const { projection } = viewport;
-    const reach = layers.scene.bitmap && POINTER_REACH / projection.zoom;
+    const pixels = matrix ? THINNEST_FOUND_ROW : scene.bitmap && POINTER_REACH;
+    const reach = pixels && pixels / projection.zoom;
     return source.itemAt({ view: this.parts.state().view, ...unproject(at, projection), reach });
   }
 
   hover(at: Point | undefined): void {
     const { root, parts } = this;
-    const show = (item: PictureItem | undefined): void => {
+    parts.layers.pointer = at;
+    if (parts.layers.matrix) parts.redraw();
+    const show = (item: FoundItem | undefined): void => {
       if (item) root.dataset.over = 'item';
       else if (root.dataset.over === 'item') delete root.dataset.over;
-      parts.events.hover(item, at ?? { x: 0, y: 0 });
+      parts.events.hover(
+        item && { kind: item.kind, index: item.index },
+        at ?? { x: 0, y: 0 },
+        item?.cell,
+      );
     };
-    const find = async (): Promise<PictureItem | undefined> => {
+    const find = async (): Promise<FoundItem | undefined> => {
       const item = at && (await this.itemAt(at));
       // A description that followed the pointer over every region would hide the map.
-      return item?.kind === 'node' || (at && parts.layers.handleAt(at)) ? item : undefined;
+      return item?.kind === 'node' || parts.layers.matrix || (at && parts.layers.handleAt(at))
+        ? item
+        : undefined;
     };
     this.attempt(this.findHovered(find, show));
   }
@@ -87,7 +107,7 @@ export class Interaction {
 
   private dragFrom(from: Point): Dragging {
     const { layers, viewport } = this.parts;
-    const handle = layers.handleAt(from);
+    const handle = layers.matrix ? undefined : layers.handleAt(from);
     const isSpeck = handle && 'radius' in handle && handle.radius < SMALLEST_DRAGGED_RADIUS;
     const dragging =
       handle && (!isSpeck || layers.rings.selected.includes(handle))
@@ -125,8 +145,9 @@ export class Interaction {
       drag.isEnded = true;
       if (target !== undefined) events.drop?.(index, target);
       if (isCancelled || target !== undefined) return this.parts.reload();
-      const field = kind === 'node' ? 'draggedNodes' : 'draggedCommunities';
-      const offsets = withOffset(this.parts.state().view[field], { id: handle.id, ...drag.offset });
+      const { view } = this.parts.state();
+      const field = draggedFieldsOf(view)[kind === 'node' ? 0 : 1];
+      const offsets = withOffset(view[field], { id: handle.id, ...drag.offset });
       // A fitted picture would slide away under the pointer as its bounds change.
       events.changeView({ [field]: offsets, camera: viewport.camera });
     };

@@ -43,12 +43,13 @@ export class Keyboard {
   /** Stays on the same thing in a new scene. */
   followScene(): void {
     const { focus } = this;
-    const { nodes = [], regionNames = [] } = this.parts.layers.scene ?? {};
+    const { nodes, regionNames } = this.parts.layers.handles;
     const handles: readonly Handle[] = focus && 'centre' in focus ? regionNames : nodes;
     this.focus = handles.find(({ id }) => id === focus?.id);
   }
 
   private press(event: KeyboardEvent): void {
+    if (this.parts.isSwitching()) return;
     const action =
       event.ctrlKey || event.metaKey || event.altKey ? undefined : this.actionOf(event);
     if (!action) return;
@@ -62,14 +63,14 @@ export class Keyboard {
     const { viewport, layers, events } = this.parts;
     const { focus, interaction } = this;
     const arrow = ARROWS[key];
-    if (arrow && shiftKey && focus) {
+    if (arrow && shiftKey && focus && !layers.matrix) {
       const by = { x: arrow.x * MOVE_STEP, y: arrow.y * MOVE_STEP };
       return () => (this.dragging ??= interaction.dragHandle(focus)).move(by);
     }
     if (arrow) return () => viewport.panBy({ x: -arrow.x * PAN_STEP, y: -arrow.y * PAN_STEP });
     if (this.dragging && (key === 'Enter' || key === 'Escape'))
       return () => this.endDrag(key === 'Escape');
-    const { nodes = [], regionNames = [] } = layers.scene ?? {};
+    const { nodes, regionNames } = layers.handles;
     const names = regionNames.filter(({ isSubCommunity }) => !isSubCommunity);
     const zoom = (factor: number) => (): void =>
       viewport.zoomBy(factor, focus && layers.placeOf(focus));

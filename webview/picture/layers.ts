@@ -7,10 +7,12 @@ import {
   drawRing,
 } from '../../src/present/picture/drawing';
 import { placeLabels, type Label } from '../../src/present/picture/labels';
+import { MatrixDrawing } from '../../src/present/picture/matrix-drawing';
 import {
   project,
   projectionOf,
   unproject,
+  type Band,
   type Frame,
   type Point,
   type Projection,
@@ -59,6 +61,10 @@ const LEAST_REACH = 5;
 export class Layers {
   scene?: Scene;
   rings: Rings = { selected: [] };
+  /** The matrix marks the row and the column under it. */
+  pointer?: Point;
+  /** What the keys go through. */
+  handles: Pick<Scene, 'nodes' | 'regionNames'> = { nodes: [], regionNames: [] };
   private drag?: Drag;
   theme = currentTheme();
   private readonly below = new CanvasSurface();
@@ -86,12 +92,21 @@ export class Layers {
     return this.labels.length;
   }
 
+  /** The matrix as it is in the frame now, if the scene is one. */
+  get matrix(): MatrixDrawing | undefined {
+    const parts = this.scene?.matrix;
+    return parts && new MatrixDrawing(parts, this.projection, this.frame, this.theme);
+  }
+
   /** `isSameView` says that only the camera differs from the last scene's. */
   show(scene: Scene | undefined, isSameView: boolean): void {
     this.scene = scene;
     if (this.drag?.isEnded) this.drag = undefined;
-    this.above.font = this.theme.font;
+    this.above.font = this.below.font = this.theme.font;
     this.labels = scene ? placeLabels(scene, this.theme, this.above.widthOf) : [];
+    this.handles = scene?.matrix
+      ? this.handlesOfMatrix(scene)
+      : (scene ?? { nodes: [], regionNames: [] });
     this.image = scene && imageOf(scene);
     if (!isSameView) this.overview = undefined;
     if (scene && scene.camera.span >= scene.fitted.span && scene.camera.x === scene.fitted.x)
@@ -132,6 +147,8 @@ export class Layers {
 
   /** The name of a community at a point of the frame, or else the nearest listed node there. */
   handleAt({ x, y }: Point): Handle | undefined {
+    const band = this.matrix?.bandAt({ x, y });
+    if (band) return handleOf(band, { x, y });
     const name = this.labels.find((label) => {
       const { left, top, width, height } = this.boxOf(label);
       const isName = 'centre' in label.owner && !label.owner.isSubCommunity;
@@ -147,6 +164,18 @@ export class Layers {
       if (distance < least) [nearest, least] = [node, distance];
     }
     return nearest;
+  }
+
+  private handlesOfMatrix({ matrix, camera, frame }: Scene): Layers['handles'] {
+    const drawing =
+      matrix && new MatrixDrawing(matrix, projectionOf(camera, frame), frame, this.theme);
+    const handles = (['nodes', 'communities'] as const).flatMap(
+      (kind) => drawing?.bandsInSight(kind).map(({ band, point }) => handleOf(band, point)) ?? [],
+    );
+    return {
+      nodes: handles.filter((handle) => 'radius' in handle),
+      regionNames: handles.filter((handle) => 'centre' in handle),
+    };
   }
 
   /** How much larger than in the scene things are now. */
@@ -183,6 +212,8 @@ export class Layers {
       const { width, height } = image.scene.frame;
       this.drawIn(image.scene, () => below.context.drawImage(image.canvas, 0, 0, width, height));
     }
+    const matrixLayers = this.matrix?.layersOf(below, below.widthOf, this.pointer) ?? {};
+    for (const draw of Object.values(matrixLayers)) draw();
     const draggedName = this.drag && 'centre' in this.drag.handle ? this.drag : undefined;
     for (const region of scene.regions) {
       const offset =
@@ -230,6 +261,15 @@ export function itemOf(handle: Handle): PictureItem {
   return 'centre' in handle
     ? { kind: 'community', index: handle.community }
     : { kind: handle.kind, index: handle.index };
+}
+
+/** A row of the matrix stands for its node, and the rows of a community for its name. */
+function handleOf({ item, community, text, colour }: Band, at: Point): Handle {
+  const common = { id: `${item.kind} ${item.index}`, community };
+  if (item.kind === 'node')
+    return { ...common, ...item, ...at, label: text, radius: 0, fill: colour, rim: colour };
+  const box = { left: at.x, top: at.y, width: 0, height: 0 };
+  return { ...common, isSubCommunity: false, text, colour, nodeCount: 0, box, centre: at };
 }
 
 function imageOf(scene: Scene): Image | undefined {

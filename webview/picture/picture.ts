@@ -1,5 +1,12 @@
-import type { Scene, SceneNode } from '../../src/present/picture/scene';
-import { UNLIMITED, type PictureItem, type PictureView } from '../../src/present/picture/view';
+import { projectionOf, type Scene, type SceneNode } from '../../src/present/picture/scene';
+import {
+  pictureKindOf,
+  switchTo,
+  UNLIMITED,
+  type PictureKind,
+  type PictureItem,
+  type PictureView,
+} from '../../src/present/picture/view';
 import { counted } from '../../src/present/wording';
 import type { ElementsClass } from './elements';
 import { Interaction, type Parts } from './interaction';
@@ -16,7 +23,14 @@ const REST_MILLISECONDS = 50;
 /** Painting takes time by the pixel, so a large picture on a sharp screen gets fewer than it has. */
 const MOST_PIXELS = 2_400_000;
 
-/** The map or the circles, with zoom, selection and dragging. It lives as long as its page. */
+const DESCRIPTIONS: Readonly<Record<PictureKind, (count: number) => string>> = {
+  map: (count) => `A map of ${counted(count, 'node')}, laid out by community`,
+  circles: (count) => `${counted(count, 'circle')}, one for each community`,
+  neutral: (count) => `A neutral layout of ${counted(count, 'node')}`,
+  matrix: (count) => `An adjacency matrix of ${counted(count, 'node')}, ordered by community`,
+};
+
+/** Any kind of picture, with zoom, selection and dragging. It lives as long as its page. */
 export class Picture {
   private readonly layers: Layers;
   private readonly viewport: Viewport;
@@ -52,6 +66,7 @@ export class Picture {
       layers: this.layers,
       viewport: this.viewport,
       state: () => this.state,
+      isSwitching: () => this.isSwitching,
       redraw: () => this.redraw(),
       reload: () => {
         this.loader.forget();
@@ -77,7 +92,8 @@ export class Picture {
     this.state = state;
     // The camera in the state lags behind the user's hand, so only a change to it is an order.
     const [old, camera] = [before, state].map(({ view }) => JSON.stringify(view.camera));
-    if (camera !== old && camera !== JSON.stringify(this.viewport.chosen))
+    if (before.view.picture !== state.view.picture) this.interaction.hover(undefined);
+    if (this.isSwitching || (camera !== old && camera !== JSON.stringify(this.viewport.chosen)))
       this.viewport.chosen = state.view.camera;
     if (state.revision === undefined) this.show(undefined);
     this.request();
@@ -85,7 +101,7 @@ export class Picture {
   }
 
   zoom(direction: 1 | -1): void {
-    this.viewport.zoomBy(ZOOM_STEP ** direction);
+    if (!this.isSwitching) this.viewport.zoomBy(ZOOM_STEP ** direction);
   }
 
   fit(): void {
@@ -99,9 +115,16 @@ export class Picture {
     setTimeout(() => this.loader.isUpToDate && this.revealNow());
   }
 
-  /** Stops the layout, and shows the circles. Choosing the map again goes on with it. */
+  /** Stops the layout, and stays with the last picture or else shows the circles. The layout can go on later. */
   stop(): void {
-    this.events.changeView({ circles: true });
+    const last = this.isSwitching ? this.layers.scene?.kind : undefined;
+    const isSamePlaces = !last && !this.state.view.picture;
+    this.events.changeView(isSamePlaces ? { circles: true } : switchTo(last ?? 'circles'));
+  }
+
+  /** The places in the scene then mean nothing for the view, so the user must not pan or drag in it. */
+  private get isSwitching(): boolean {
+    return this.shown !== undefined && this.shown.request.view.picture !== this.state.view.picture;
   }
 
   private get view(): PictureView {
@@ -167,7 +190,11 @@ export class Picture {
       pointed: layers.scene?.nodes.find((node) => node.pointed),
       focused: this.keyboard.focus,
     };
-    layers.project(viewport.projection, viewport.frame);
+    this.root.toggleAttribute('data-switching', this.isSwitching);
+    const { scene } = layers;
+    const projection =
+      scene && this.isSwitching ? projectionOf(scene.camera, viewport.frame) : viewport.projection;
+    layers.project(projection, viewport.frame);
   }
 
   /** The data attributes are for tests and benchmarks, which cannot look into a canvas. */
@@ -197,10 +224,7 @@ export class Picture {
     if (!scene) return;
     for (const mark of ['first-picture', `first-${scene.kind}`])
       if (performance.getEntriesByName(mark).length === 0) performance.mark(mark);
-    root.ariaLabel =
-      scene.kind === 'map'
-        ? `A map of ${counted(scene.shownCount, 'node')}`
-        : `${counted(scene.shownCount, 'circle')}, one for each community`;
+    root.ariaLabel = DESCRIPTIONS[scene.kind](scene.shownCount);
     this.events.drawn(scene.legend);
   }
 
@@ -211,7 +235,11 @@ export class Picture {
     this.source
       .locate({ view, item })
       .then((box) => {
-        if (box) return this.viewport.reveal(box, item.kind === 'node' && !view.circles);
+        if (box)
+          return this.viewport.reveal(
+            box,
+            item.kind === 'node' && pictureKindOf(view) !== 'circles',
+          );
         if (!view.communities && !view.neighbourhood) return;
         this.toReveal = item;
         this.events.changeView(UNLIMITED);

@@ -1,4 +1,5 @@
 import type { Scene, SceneRequest } from '../../src/present/picture/scene';
+import { pictureKindOf } from '../../src/present/picture/view';
 import type { PictureEvents, PictureSource } from './source';
 
 /** A layout that ends sooner than this shows no progress. */
@@ -75,13 +76,14 @@ export class SceneLoader {
       if (!signal.aborted && performance.now() - started > PATIENCE_MILLISECONDS)
         this.events.busy(fraction);
     };
-    const atOnce = !this.hasMap && this.circlesKey !== viewKeyOf(wanted);
+    const isMap = pictureKindOf(wanted.request.view) === 'map';
+    const atOnce = isMap && !this.hasMap && this.circlesKey !== viewKeyOf(wanted);
     const scene = await this.source.scene({ ...wanted.request, atOnce }, { signal, onProgress });
     signal.throwIfAborted();
     this.hasMap = scene.kind === 'map';
-    this.circlesKey = this.hasMap ? undefined : viewKeyOf(wanted);
+    this.circlesKey = scene.kind === 'circles' ? viewKeyOf(wanted) : undefined;
     this.onScene(scene, wanted);
-    return this.hasMap || !atOnce || wanted.request.view.circles === true;
+    return this.hasMap || !atOnce;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Box } from '../../src/core/layout/discs';
 import type {
+  FoundItem,
   ItemRequest,
   PanelSceneRequest,
   PointRequest,
@@ -13,7 +14,7 @@ export interface PictureSource {
     request: PanelSceneRequest,
     options: { readonly signal: AbortSignal; readonly onProgress: (fraction: number) => void },
   ): Promise<Scene>;
-  itemAt(request: PointRequest): Promise<PictureItem | undefined>;
+  itemAt(request: PointRequest): Promise<FoundItem | undefined>;
   locate(request: ItemRequest): Promise<Box | undefined>;
 }
 
@@ -30,8 +31,8 @@ export interface PictureState {
 export interface PictureEvents {
   /** With `add`, the item joins the selection. */
   select(item: PictureItem | undefined, add: boolean): void;
-  /** `at` is in the pixels of the picture. */
-  hover(item: PictureItem | undefined, at: Point): void;
+  /** `at` is in the pixels of the picture. `cell` describes the matrix there. */
+  hover(item: PictureItem | undefined, at: Point, cell?: string): void;
   changeView(change: Partial<PictureView>): void;
   /** The other community that a dragged node is over. */
   dragOver?(node: number, community: number | undefined): void;

@@ -1,7 +1,14 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { choicesOf } from '../../src/present/picture/scenes';
-import { sizeChoicesIn, type Choice } from '../../src/present/picture/view';
+import {
+  PICTURE_KINDS,
+  pictureKindOf,
+  sizeChoicesIn,
+  switchTo,
+  type Choice,
+  type PictureKind,
+} from '../../src/present/picture/view';
 import { symbolElement } from '../picture/symbol';
 import { Card, ItemName } from './card';
 import { Search } from './search';
@@ -40,6 +47,7 @@ export function Page({ store }: Props): VNode {
 
 function Tools({ store }: Props): VNode {
   const offered = useMemo(() => choicesOf(store.whole), [store]);
+  const kind = pictureKindOf(store.view.value);
   const menu = (title: string, key: 'colourBy' | 'sizeBy', choices: readonly Choice[]): VNode => (
     <label>
       {title}
@@ -56,20 +64,21 @@ function Tools({ store }: Props): VNode {
   return (
     <div class="tools">
       <Search store={store} />
-      {store.data.view.circles && (
-        <label>
-          <input
-            type="checkbox"
-            checked={store.view.value.circles}
-            onChange={({ currentTarget }) =>
-              store.changeView({ circles: currentTarget.checked, camera: undefined })
-            }
-          />
-          Circles
-        </label>
-      )}
+      <label>
+        Show
+        <select
+          value={kind}
+          onChange={({ currentTarget }) =>
+            store.changeView(switchTo(currentTarget.value as PictureKind))
+          }
+        >
+          {PICTURE_KINDS.map(({ key, title }) => (
+            <option value={key}>{title}</option>
+          ))}
+        </select>
+      </label>
       {menu('Colour', 'colourBy', offered.colourBy)}
-      {menu('Size', 'sizeBy', sizeChoicesIn(store.view.value, offered))}
+      {kind !== 'matrix' && menu('Size', 'sizeBy', sizeChoicesIn(store.view.value, offered))}
       <SliceControl store={store} />
     </div>
   );
@@ -107,6 +116,7 @@ function Tip({ store }: Props): VNode | null {
   return (
     <div id="tip" style={{ left: `${at.x}px`, top: `${at.y}px`, translate }} inert>
       <ItemName store={store} item={at.item} />
+      {at.cell && <div id="cell">{at.cell}</div>}
     </div>
   );
 }
@@ -115,7 +125,11 @@ function Tip({ store }: Props): VNode | null {
 function MapLegend({ store }: Props): VNode | null {
   const { sections = [], captions = [] } = store.legend.value ?? {};
   const others = sections.filter(({ kind }) => kind !== 'communities');
-  const text = [store.failure.value ?? [], captions].flat().join(' ');
+  const progress = store.progress.value;
+  const text =
+    progress === undefined
+      ? [store.failure.value ?? [], captions].flat().join(' ')
+      : `Laying out the nodes: ${Math.floor(100 * progress)}%`;
   if (others.length === 0 && text === '') return null;
   return (
     <div id="legend" role="group" aria-label="Legend" tabIndex={0}>

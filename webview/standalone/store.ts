@@ -1,30 +1,44 @@
 import { computed, signal } from '@preact/signals';
 import { degreeOf } from '../../src/core/graph/graph';
+import type { Discs } from '../../src/core/layout/discs';
+import { neutralLayoutOf } from '../../src/core/layout/neutral';
+import { Work } from '../../src/core/work';
 import { contentIn, type PageData } from '../../src/present/page/data';
 import { matchesOf, type Matches } from '../../src/present/node-search';
 import type { PictureContent } from '../../src/present/picture/content';
 import { regionText } from '../../src/present/picture/labels';
 import type { Point } from '../../src/present/picture/scene';
 import { Scenes } from '../../src/present/picture/scenes';
-import type { Legend, PictureItem, PictureView } from '../../src/present/picture/view';
+import {
+  draggedFieldsOf,
+  type Legend,
+  type PictureItem,
+  type PictureView,
+} from '../../src/present/picture/view';
 import { Picture } from '../picture/picture';
 import { CanvasElements } from '../picture/canvas-elements';
 
 const MOST_FOUND = 12;
+/** A layout lets the page answer the reader this often. */
+const TURN_MILLISECONDS = 60;
 
 /** The page's data, and what the reader has chosen. */
 export class PageStore {
   private readonly scenes: Scenes;
+  private neutral?: Work<Discs>;
+  /** How much of the neutral layout is done, while it is computed. */
+  readonly progress = signal<number | undefined>(undefined);
   readonly view = signal<PictureView>({});
   readonly slice = computed(() => this.view.value.slice);
   readonly selected = signal<PictureItem | undefined>(undefined);
-  readonly hovered = signal<(Point & { item: PictureItem }) | undefined>(undefined);
+  readonly hovered = signal<(Point & { item: PictureItem; cell?: string }) | undefined>(undefined);
   readonly legend = signal<Legend | undefined>(undefined);
   readonly failure = signal<string | undefined>(undefined);
   picture?: Picture;
 
   constructor(readonly data: PageData) {
     this.scenes = new Scenes(contentIn(data), data.layout);
+    this.scenes.neutral = data.neutral && { ...data.layout, ...data.neutral };
     this.view.value = data.view;
   }
 
@@ -43,9 +57,11 @@ export class PageStore {
     this.picture = new Picture(
       root,
       {
-        async scene(request, { signal }) {
+        scene: async (request, { signal, onProgress }) => {
           // Painting blocks the page, so what the reader has just done is shown first.
           await new Promise((resolve) => setTimeout(resolve, 20));
+          if (request.view.picture === 'neutral')
+            scenes.neutral ??= await this.layOutNeutral(signal, onProgress);
           signal.throwIfAborted();
           return scenes.of(request.view).sceneOf(request);
         },
@@ -54,11 +70,12 @@ export class PageStore {
       },
       {
         select: (item) => this.select(item),
-        hover: (item, at) => (this.hovered.value = item && { item, ...at }),
+        hover: (item, at, cell) => (this.hovered.value = item && { item, ...at, cell }),
         changeView: (change) => this.changeView(change),
         drawn: (legend) => (this.legend.value = legend),
-        busy: () => undefined,
-        failed: (error) => (this.failure.value = `The map could not be drawn: ${String(error)}`),
+        busy: (fraction) => (this.progress.value = fraction),
+        failed: (error) =>
+          (this.failure.value = `The picture could not be drawn: ${String(error)}`),
       },
       CanvasElements,
     );
@@ -80,15 +97,12 @@ export class PageStore {
   /** Whether the reader has dragged anything. What the author dragged is part of the map. */
   get isDragged(): boolean {
     const [now, exported] = [this.view.value, this.data.view];
-    return (
-      now.draggedNodes !== exported.draggedNodes ||
-      now.draggedCommunities !== exported.draggedCommunities
-    );
+    return draggedFieldsOf(now).some((field) => now[field] !== exported[field]);
   }
 
   resetPositions(): void {
-    const { draggedNodes, draggedCommunities } = this.data.view;
-    this.changeView({ draggedNodes, draggedCommunities });
+    const fields = draggedFieldsOf(this.view.value);
+    this.changeView(Object.fromEntries(fields.map((field) => [field, this.data.view[field]])));
   }
 
   select(item: PictureItem | undefined): void {
@@ -116,6 +130,22 @@ export class PageStore {
 
   find(text: string): Matches {
     return matchesOf(this.content, text, MOST_FOUND);
+  }
+
+  /** Gives nothing once the reader has chosen another picture. A later call goes on from there. */
+  private layOutNeutral(
+    stop: AbortSignal,
+    onProgress: (fraction: number) => void,
+  ): Promise<Discs | undefined> {
+    this.neutral ??= new Work(neutralLayoutOf(this.whole.graph, this.data.seed ?? 1));
+    let turnStart = performance.now();
+    return this.neutral.run(async (fraction) => {
+      if (performance.now() - turnStart < TURN_MILLISECONDS) return true;
+      onProgress(fraction);
+      await new Promise((resolve) => setTimeout(resolve));
+      turnStart = performance.now();
+      return !stop.aborted;
+    });
   }
 
   private updatePicture(): void {

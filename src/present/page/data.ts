@@ -1,7 +1,7 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { graphOf, type Rows } from '../../core/graph/graph';
 import type { Partition } from '../../core/graph/partition';
-import type { Discs } from '../../core/layout/discs';
+import type { Discs, Points } from '../../core/layout/discs';
 import type { NodeKinds } from '../../core/network/network';
 import { objectiveNamed, type ObjectiveName } from '../../core/objectives/registry';
 import { graphOfSlice } from '../../core/slices/slices';
@@ -55,6 +55,10 @@ export interface PageData {
   /** Missing where they equal the ids. */
   readonly labels?: readonly string[];
   readonly layout: Discs;
+  /** Only if the author looked at it. Otherwise the page computes it from `seed` when the reader asks. */
+  readonly neutral?: Points;
+  /** Missing in pages of earlier releases. */
+  readonly seed?: number;
   readonly coordinates?: { readonly x: Float64Array; readonly y: Float64Array };
   readonly variables: readonly PageVariable[];
   readonly communities: {

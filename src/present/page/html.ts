@@ -3,6 +3,7 @@ import type { Discs } from '../../core/layout/discs';
 import type { Network } from '../../core/network/network';
 import { InputError } from '../../core/network/notice';
 import type { Result } from '../../core/result';
+import { neutralOf } from '../../core/result-map';
 import { attributeMeasuresOf, communityColumnsOf, nodeMeasuresOf } from '../measures';
 import type { PictureContent } from '../picture/content';
 import { captionOf, contentOf } from '../picture/result-content';
@@ -82,6 +83,8 @@ export function pageDataOf(result: Result, layout: Discs, view: PictureView = {}
   const forNodes = (valueOf: (node: number) => number): Int32Array =>
     Int32Array.from(ids, (_, node) => valueOf(node));
   const { isUncertain } = content;
+  const isNeutralSeen = view.picture === 'neutral' || view.draggedInNeutral !== undefined;
+  const neutral = isNeutralSeen ? neutralOf(result).value : undefined;
   return {
     caption: captionOf(result),
     explanation: objectiveExplanation(result),
@@ -92,6 +95,8 @@ export function pageDataOf(result: Result, layout: Discs, view: PictureView = {}
     ids,
     labels: labels.every((label, node) => label === ids[node]) ? undefined : labels,
     layout: { x: layout.x, y: layout.y, radius: layout.radius },
+    neutral: neutral && { x: neutral.x, y: neutral.y },
+    seed: result.options.seed,
     coordinates: coordinates && {
       x: Float64Array.from(coordinates.x),
       y: Float64Array.from(coordinates.y),

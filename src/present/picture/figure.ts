@@ -15,6 +15,7 @@ import {
 import { COLUMN_WIDTH, placeLegend } from './figure-legend';
 import { widthOf } from './font';
 import { placeLabels, type LabelLimits } from './labels';
+import { matrixLayersOf } from './matrix-drawing';
 import { GREY } from './palette';
 import { printedUnitsOf, TEXT_SIZE } from './print';
 import { PICTURE_SIZES, type PictureExport } from './requests';
@@ -77,24 +78,28 @@ function bodyOf(
   const hasLegend = input.legend !== false;
   const isBeside = hasLegend && (!isPrinted || width >= LEGEND_BESIDE_FROM);
   const room = width - (isBeside ? LEGEND_GAP + COLUMN_WIDTH + margin : 0);
-  const { frame, camera } = !isPrinted
+  const { frame: offered, camera } = !isPrinted
     ? { frame: usualFrame, camera: view.camera }
     : view.camera
       ? { frame: scaledTo(usualFrame, room), camera: view.camera }
-      : fittedInto(scenes.boundsOf(view), room);
+      : view.picture === 'matrix'
+        ? { frame: { width: room, height: 1.1 * room }, camera: undefined }
+        : fittedInto(scenes.boundsOf(view), room);
   const figure = {
     smallestText: isPrinted ? TEXT_SIZE : 0,
     thinnestLine: input.width ? (THINNEST_LINE_MM * width) / input.width : 0,
+    labels: input.labels,
   };
   const request = {
     view: { ...view, camera },
-    frame,
+    frame: offered,
     pixelRatio,
     theme: ON_WHITE,
     selection,
     figure,
   };
   const scene = scenes.sceneOf(request, BUDGET);
+  const { frame } = scene;
   const legend =
     hasLegend && placeLegend(scene.legend, isBeside ? COLUMN_WIDTH : width - 2 * margin);
   const spare = legend && isPrinted ? COLUMN_WIDTH - legend.width : 0;
@@ -143,6 +148,7 @@ function fittedInto(bounds: Box, width: number): { frame: Frame; camera: Camera 
 
 /** From the lowest to the highest. */
 function layersOf(surface: Surface, scene: Scene, limits: LabelLimits): Record<string, () => void> {
+  if (scene.matrix) return matrixLayersOf(surface, scene.matrix, scene, ON_WHITE, widthOf);
   const { regions, edges, nodes } = scene;
   return {
     regions: () => regions.forEach((region) => drawRegion(surface, region)),

@@ -2,7 +2,18 @@ import type { Box } from '../../core/layout/discs';
 import type { Style, Surface, TextStyle } from './drawing';
 import { shorten, type TextWidth } from './labels';
 import { blend, GREY, textColourOn } from './palette';
-import type { Band, Frame, MatrixAxis, MatrixParts, Point, Projection, Span, Theme } from './scene';
+import {
+  projectionOf,
+  type Band,
+  type Frame,
+  type MatrixAxis,
+  type MatrixParts,
+  type Point,
+  type Projection,
+  type Scene,
+  type Span,
+  type Theme,
+} from './scene';
 
 /** In text sizes. */
 const STRIP = 1.35;
@@ -80,7 +91,7 @@ export class MatrixDrawing {
         surface.polygon([gutters], { fill: this.theme.background });
         for (const placed of both) this.drawStrips(surface, placed);
       },
-      labels: () => both.forEach((placed) => this.drawLabels(surface, placed, widthOf)),
+      axes: () => both.forEach((placed) => this.drawLabels(surface, placed, widthOf)),
     };
   }
 
@@ -94,7 +105,8 @@ export class MatrixDrawing {
     const placed = x < this.rows.edge ? this.rows : this.columns;
     const { axis, isRows, sight, edge, strip, labelEnd, origin } = placed;
     const [along, across] = isRows ? [y, x] : [x, y];
-    if (along < sight.from || across >= edge || across < labelEnd - axis.labelRoom) return undefined;
+    if (along < sight.from || across >= edge || across < labelEnd - axis.labelRoom)
+      return undefined;
     const isNode = axis.hasLabels && (across < strip.from || across > strip.to);
     const at = (along - origin) / this.zoom;
     return (isNode ? axis.nodes : axis.communities).find(({ from, to }) => from <= at && at < to);
@@ -111,7 +123,8 @@ export class MatrixDrawing {
         .flatMap((band) => {
           const span = this.spanOf(placed, band);
           if (!span) return [];
-          const crossing = (parts.isTwoMode ? undefined : this.spanOf(facing, band)) ?? facing.sight;
+          const crossing =
+            (parts.isTwoMode ? undefined : this.spanOf(facing, band)) ?? facing.sight;
           return { band, point: pointOf(placed, middleOf(span), middleOf(crossing)) };
         });
     });
@@ -162,7 +175,8 @@ export class MatrixDrawing {
     const { sight } = isRows ? this.columns : this.rows;
     const tint = (band: Span, colour: string, opacity: number): void => {
       const span = this.spanOf(placed, band, THINNEST_MARK);
-      if (span && sight.from < sight.to) fill(surface, placed, span, sight, { fill: colour, opacity });
+      if (span && sight.from < sight.to)
+        fill(surface, placed, span, sight, { fill: colour, opacity });
     };
     for (const band of axis.communities) if (band.isMarked) tint(band, band.colour, 0.16);
     for (const band of axis.nodes) if (band.isMarked) tint(band, band.colour, 0.36);
@@ -216,11 +230,24 @@ export class MatrixDrawing {
     for (const band of hasNamesBeside ? [] : axis.communities) {
       const span = this.spanOf(placed, band);
       const text = shorten(band.text);
-      if (!span || text === '' || (widthOf(text, true) + GAP) * size > span.to - span.from) continue;
+      if (!span || text === '' || (widthOf(text, true) + GAP) * size > span.to - span.from)
+        continue;
       const style = { size, bold: true, colour: textColourOn(band.colour), upward: isRows };
       surface.text(text, pointOf(placed, middleOf(span), middleOf(strip)), style);
     }
   }
+}
+
+/** The layers of a matrix as its scene sees it. */
+export function matrixLayersOf(
+  surface: Surface,
+  matrix: MatrixParts,
+  { camera, frame }: Scene,
+  theme: Theme,
+  widthOf: TextWidth,
+): Record<string, () => void> {
+  const drawing = new MatrixDrawing(matrix, projectionOf(camera, frame), frame, theme);
+  return drawing.layersOf(surface, widthOf);
 }
 
 function middleOf({ from, to }: Span): number {

@@ -19,7 +19,7 @@ import {
   type Scene,
   type SceneRequest,
 } from './scene';
-import { allSlicesText, type Camera, type PictureItem } from './view';
+import { allSlicesText, type PictureItem } from './view';
 
 /** Sizes in the frame's pixels. Smaller cells are added up to squares of at least this side. */
 const SMALLEST_SQUARE = { screen: 2, figure: 1.3 };
@@ -44,9 +44,9 @@ export function matrixSceneOf(
   budget: Budget,
 ): Scene {
   const { content } = matrix;
-  const { frame, figure, theme, view } = request;
+  const { figure, theme, view } = request;
   const axes = new Axes(matrix, colouring, request);
-  const fitted = axes.fittedCamera();
+  const { frame, fitted } = axes.fit();
   const camera = view.camera ?? fitted;
   const projection = projectionOf(camera, frame);
   const { zoom } = projection;
@@ -82,7 +82,7 @@ export function matrixSceneOf(
     camera,
     fitted,
     shownCount: matrix.shownCount,
-    bitmap: cells ? undefined : squares.painted(request, projection),
+    bitmap: cells ? undefined : squares.painted({ ...request, frame }, projection),
     regions: [],
     nodes: [],
     edges: [],
@@ -203,10 +203,13 @@ class Axes {
     ];
   }
 
-  /** With room for the labels of all nodes, if the rows are then still as high as a label. */
-  fittedCamera(): Camera {
+  /**
+   * With room for the labels of all nodes, if the rows are then still as high as a label. A figure of
+   * the whole matrix gets a frame that is no higher than it needs.
+   */
+  fit(): Pick<Scene, 'frame' | 'fitted'> {
     const { rows, columns, bounds } = this.matrix;
-    const { frame, figure } = this.request;
+    const { frame, figure, view } = this.request;
     const { side, foot } = PADDING[figure ? 'figure' : 'screen'];
     const fitWith = (labelZoom: number): { zoom: number; left: number; top: number } => {
       const [left, top] = [true, false].map((isRows) =>
@@ -226,11 +229,14 @@ class Axes {
       .filter((axis) => !this.hasLabels(axis, tight.zoom) && this.hasLabels(axis, roomy))
       .map(({ unit }) => (0.999 * this.textSize) / unit);
     const zoom = Math.min(roomy, ...limits);
-    return {
+    const needed = Math.ceil(side + top + bounds.height * zoom + foot);
+    const height = figure && !view.camera ? needed : frame.height;
+    const fitted = {
       x: (bounds.width - left / zoom) / 2,
       y: (bounds.height - (top + side - foot) / zoom) / 2,
-      span: Math.min(frame.width, frame.height) / zoom,
+      span: Math.min(frame.width, height) / zoom,
     };
+    return { frame: { width: frame.width, height }, fitted };
   }
 
   /** Has what lies within one frame of the part in sight, which begins at `from`, for the time of a pan. */

@@ -32,7 +32,14 @@ export interface Amounts {
 }
 
 export function amountsOf(matrix: Matrix, step: Step): Amounts {
-  const found = { count: 0, least: Infinity, most: 0, mean: 0, hasNegative: false, hasMixed: false };
+  const found = {
+    count: 0,
+    least: Infinity,
+    most: 0,
+    mean: 0,
+    hasNegative: false,
+    hasMixed: false,
+  };
   matrix.forEachSquare(step, (_row, _column, positive, negative) => {
     const amount = positive + negative;
     found.mean += (amount - found.mean) / ++found.count;

@@ -146,7 +146,11 @@ export class Matrix {
       if (community[columns.node[at]] === facing) edges++;
     });
     const [one, two] = [own, facing].map((each) => `“${regionText(content.nameOf(each))}”`);
-    return { kind: 'community', index: own, cell: `${between(one, two)}: ${counted(edges, 'edge')}` };
+    return {
+      kind: 'community',
+      index: own,
+      cell: `${between(one, two)}: ${counted(edges, 'edge')}`,
+    };
   }
 
   /** A community's block, or where a node's row or column begins in that. */

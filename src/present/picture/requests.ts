@@ -60,5 +60,8 @@ export const POINT_REQUEST = v.object({
 
 export const ITEM_REQUEST = v.object({ view: PICTURE_VIEW, item: ITEM });
 
+/** What is at a point. In the matrix, `cell` says what lies between the row and the column. */
+export type FoundItem = PictureItem & { readonly cell?: string };
+
 export type PointRequest = v.InferOutput<typeof POINT_REQUEST>;
 export type ItemRequest = v.InferOutput<typeof ITEM_REQUEST>;

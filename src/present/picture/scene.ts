@@ -30,7 +30,11 @@ export interface SceneRequest {
   /** A node that is always among the scene's nodes, if it is shown. */
   readonly pointed?: number;
   /** Set for a figure, whose legend must explain all of it. Both are 0 unless it is for print. */
-  readonly figure?: { readonly smallestText: number; readonly thinnestLine: number };
+  readonly figure?: {
+    readonly smallestText: number;
+    readonly thinnestLine: number;
+    readonly labels?: number;
+  };
 }
 
 /** Pixels, row by row, each as red, green and blue. Sending them takes about as long as painting. */
@@ -97,6 +101,49 @@ export interface RegionName {
   readonly centre: Point;
 }
 
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The rows or columns of one node or one community. */
+export interface Band extends Span {
+  readonly item: PictureItem;
+  readonly community: number;
+  readonly text: string;
+  readonly colour: string;
+  /** It is selected, or pointed at. */
+  readonly isMarked: boolean;
+}
+
+export interface MatrixAxis {
+  readonly length: number;
+  /** The size of one row or column. */
+  readonly unit: number;
+  readonly communities: readonly Band[];
+  /** Those that the user singled out, and then with `hasLabels` all others. */
+  readonly nodes: readonly Band[];
+  readonly hasLabels: boolean;
+  /** In the frame's pixels. */
+  readonly labelRoom: number;
+  /** A second strip, if the nodes are coloured by something else than their community. */
+  readonly hasValues: boolean;
+  readonly values: readonly (Span & { readonly colour: string })[];
+}
+
+/** Places are in units of the layout, so that the axes can follow a pan. */
+export interface MatrixParts {
+  readonly rows: MatrixAxis;
+  readonly columns: MatrixAxis;
+  readonly isTwoMode: boolean;
+  /** Those with an edge, or squares of several. With a bitmap, none. */
+  readonly cells: readonly (Box & { readonly fill: string })[];
+  readonly blocks: readonly (Box & Pick<Band, 'colour' | 'isMarked'>)[];
+  /** Both in the frame's pixels. */
+  readonly textSize: number;
+  readonly lineWidth: number;
+}
+
 /** One view in one frame, in the frame's pixels. Its size is bounded, whatever the network's. */
 export interface Scene {
   readonly kind: PictureKind;
@@ -115,6 +162,8 @@ export interface Scene {
   readonly edges: readonly SceneEdge[];
   /** The largest first. */
   readonly regionNames: readonly RegionName[];
+  /** The matrix has these in place of regions, nodes and edges. */
+  readonly matrix?: MatrixParts;
   readonly legend: Legend;
 }
 

@@ -6,16 +6,12 @@ import { contentOfSlice, membersAmong, type PictureContent } from './content';
 import { colouringOf, degreeTitleOf, type Colouring } from './encoding';
 import { weightAt, type Graph } from '../../core/graph/graph';
 import { mapSceneOf } from './map-scene';
+import { Matrix } from './matrix';
+import { matrixSceneOf } from './matrix-scene';
 import { ProjectedMap } from './projected-map';
-import type { ItemRequest, PointRequest } from './requests';
+import type { FoundItem, ItemRequest, PointRequest } from './requests';
 import { SCREEN_BUDGET, type Budget, type Scene, type SceneRequest } from './scene';
-import {
-  hidesEdges,
-  pictureKindOf,
-  type PictureChoices,
-  type PictureItem,
-  type PictureView,
-} from './view';
+import { hidesEdges, pictureKindOf, type PictureChoices, type PictureView } from './view';
 
 /**
  * Draws one content in any view. It keeps what the last view needed, so that a move of the camera
@@ -25,6 +21,7 @@ export class Scenes {
   private lastSlice?: { readonly name?: string; readonly scenes: Scenes };
   private lastArrangement?: { readonly key: string; readonly arrangement: Arrangement };
   private lastColouring?: { readonly key?: string; readonly colouring: Colouring };
+  private lastMatrix?: { readonly key: string; readonly matrix: Matrix };
   private knownCircles?: Circles;
   private known?: Pick<PictureChoices, 'weights'>;
 
@@ -50,19 +47,23 @@ export class Scenes {
 
   sceneOf(asked: SceneRequest, budget: Budget = SCREEN_BUDGET): Scene {
     const request = { ...asked, view: this.applied(asked.view) };
-    const arrangement = this.arrangementOf(request.view);
     const colouring = this.colouringOf(request.view);
+    const matrix = this.matrixOf(request.view);
+    if (matrix) return matrixSceneOf(matrix, colouring, request, budget);
+    const arrangement = this.arrangementOf(request.view);
     if (!arrangement) return this.circles.sceneOf(request, colouring);
     return mapSceneOf(new ProjectedMap(this.content, arrangement, colouring, request), budget);
   }
 
   /** The box around all that the view shows. */
   boundsOf(view: PictureView): Box {
-    return this.arrangementOf(view)?.bounds ?? this.circles.boundsOf(view);
+    return (this.matrixOf(view) ?? this.arrangementOf(view))?.bounds ?? this.circles.boundsOf(view);
   }
 
   /** The node at a point of the map, or else the community whose region holds the point. */
-  itemAt({ view, x, y, reach }: PointRequest): PictureItem | undefined {
+  itemAt(request: PointRequest): FoundItem | undefined {
+    const { view, x, y, reach } = request;
+    if (view.picture === 'matrix') return this.matrixOf(view)?.itemAt(request);
     const arrangement = this.arrangementOf(view);
     if (!arrangement) return undefined;
     const { discs, order, regions } = arrangement;
@@ -82,6 +83,7 @@ export class Scenes {
   locate({ view, item: { kind, index } }: ItemRequest): Box | undefined {
     const { partition } = this.content;
     if (index >= (kind === 'node' ? partition.community.length : partition.count)) return undefined;
+    if (view.picture === 'matrix') return this.matrixOf(view)?.locate({ kind, index });
     const arrangement = this.arrangementOf(view);
     if (!arrangement) {
       const community = kind === 'node' ? partition.community[index] : index;
@@ -102,6 +104,15 @@ export class Scenes {
     if (this.whole) return this.whole.applied(view);
     const { weights } = (this.known ??= { weights: weightRangeOf(this.content.graph) });
     return hidesEdges(view, weights) ? view : { ...view, leastWeight: undefined };
+  }
+
+  private matrixOf(asked: PictureView): Matrix | undefined {
+    if (asked.picture !== 'matrix') return undefined;
+    const view = this.applied(asked);
+    const key = JSON.stringify([view.communities, view.neighbourhood, view.leastWeight]);
+    if (this.lastMatrix?.key !== key)
+      this.lastMatrix = { key, matrix: new Matrix(this.content, view) };
+    return this.lastMatrix.matrix;
   }
 
   private arrangementOf(asked: PictureView): Arrangement | undefined {

@@ -134,7 +134,7 @@ export interface LegendEntry {
 
 export interface LegendSection {
   /** `communities` repeats the table of communities, so the panel may leave it out. */
-  readonly kind: 'communities' | 'colour' | 'size' | 'shape' | 'symbols';
+  readonly kind: 'communities' | 'colour' | 'size' | 'shape' | 'shade' | 'symbols';
   readonly title: string;
   readonly entries: readonly LegendEntry[];
 }

@@ -12,6 +12,7 @@ import { mapSheet } from '../../present/picture/figure';
 import { captionOf, contentOf, sliceCaptionOf } from '../../present/picture/result-content';
 import type { Scene } from '../../present/picture/scene';
 import type {
+  FoundItem,
   ItemRequest,
   PanelSceneRequest,
   PictureExport,
@@ -24,7 +25,6 @@ import {
   allSlicesText,
   pictureKindOf,
   type PictureChoices,
-  type PictureItem,
   type PictureView,
 } from '../../present/picture/view';
 import { describeEvent } from '../../present/slice-text';
@@ -88,7 +88,7 @@ export async function pictureScene(
   return scenesOf(result).of(view).sceneOf(request);
 }
 
-export function pictureItemAt(result: Result, request: PointRequest): PictureItem | undefined {
+export function pictureItemAt(result: Result, request: PointRequest): FoundItem | undefined {
   return scenesOf(result).of(request.view).itemAt(request);
 }
 
