@@ -15,7 +15,7 @@ export interface Invocation {
   readonly options: Partial<Options>;
   /** Set for `gals score`. */
   readonly partition?: string;
-  readonly prints: 'summary' | 'json' | 'csv';
+  readonly prints: 'summary' | (typeof PRINTED)[number];
   /** As typed, and so with any `{name}`. */
   readonly outputs: readonly string[];
   readonly figure: NamedFigure;
@@ -40,6 +40,9 @@ interface FlagToken {
   readonly value?: string;
   readonly inlineValue?: boolean;
 }
+
+/** The flags that replace the summary. */
+const PRINTED = ['json', 'csv', 'methods'] as const;
 
 const SHORT: Partial<Record<FlagName, string>> = { help: 'h', version: 'v', output: 'o' };
 
@@ -66,7 +69,7 @@ export function parseArguments(args: readonly string[]): Invocation | HelpReques
     runs,
     options: Object.fromEntries(given.map((name) => [name, options[name]])),
     partition: values.partition?.toString(),
-    prints: values.json ? 'json' : values.csv ? 'csv' : 'summary',
+    prints: PRINTED.find((name) => values[name]) ?? 'summary',
     outputs: outputsIn(values),
     figure: figureOf(values, outputsIn(values)),
     force: values.force === true,
@@ -145,9 +148,11 @@ function problemWithPairing(command: AnyCommand, values: Scan['values']): string
   }
   const foreign = [...FLAGS].find(([, name]) => name in values && !specOf(command, name));
   if (foreign) return `${foreign[0]} is not an option of gals ${command}`;
-  return values.json && values.csv
-    ? '--json and --csv cannot both be printed; write one of them with --output'
-    : undefined;
+  const [first, second] = PRINTED.filter((name) => values[name]);
+  return (
+    second &&
+    `--${first} and --${second} cannot both be printed; write the ${first.toUpperCase()} with --output`
+  );
 }
 
 function problemWithSeveralRuns(

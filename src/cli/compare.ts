@@ -1,9 +1,9 @@
+import { PICTURE_FORMATS } from '../runtime/export-formats';
 import { compareIn } from '../runtime/library';
 import { groupsSourceOf } from '../runtime/library-input';
 import { NODE } from '../runtime/node/environment';
 import type { Invocation } from './arguments';
 import { EXIT } from './exit';
-import { PICTURE_FORMATS } from './flags';
 import { inputOf } from './input';
 import { exitFor, noticeLines } from './notices';
 import { openOutputs } from './output-file';

@@ -4,6 +4,7 @@ import { InputError } from '../core/network/notice';
 import { flagOf } from '../core/options';
 import { OptionError } from '../present/parse-options';
 import { printedUnitsOf } from '../present/picture/print';
+import { PICTURE_FORMATS } from '../runtime/export-formats';
 import {
   figureOfFlags,
   type FigureFlag,
@@ -11,7 +12,7 @@ import {
   type NamedFigure,
 } from '../runtime/figure-flags';
 import { causeOf, usageFailure } from './exit';
-import { FIGURE_FLAGS, PICTURE_FORMATS, PRINT_FLAGS } from './flags';
+import { FIGURE_FLAGS, PRINT_FLAGS } from './flags';
 
 /** An HTML page starts with the view that these give. */
 const PAGE_FLAGS: readonly FigureFlag[] = ['label', 'colourBy', 'sizeBy', 'slice', 'view'];

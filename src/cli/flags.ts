@@ -7,15 +7,13 @@ import {
   type OptionValues,
 } from '../core/options';
 import { describeValues } from '../present/parse-options';
-import { EXPORT_FORMATS } from '../runtime/export-formats';
+import { EXPORT_FORMATS, PICTURE_FORMATS } from '../runtime/export-formats';
 import { FIGURE_SPECS, type FigureFlag } from '../runtime/figure-flags';
 
 /** `compare` reads no graph, and so takes none of the options. */
 export const ALL_COMMANDS = [...COMMANDS, 'compare'] as const;
 
 export type AnyCommand = Command | 'compare';
-
-export const PICTURE_FORMATS = ['png', 'svg'] as const;
 
 export function endingsText(formats: readonly string[]): string {
   return describeValues({ kind: 'choice', choices: formats.map((format) => `.${format}`) });
@@ -45,14 +43,19 @@ const OWN_SPECS = {
     description: 'Print the whole result as JSON',
   },
   csv: { kind: 'switch', ...FOR_FILE, description: "Print each node's community as CSV" },
+  methods: {
+    kind: 'switch',
+    ...FOR_FILE,
+    description: 'Print a paragraph on the methods for a paper, with the command and references',
+  },
   output: {
     kind: 'list',
     takes: `a file whose name ends in ${endingsText(EXPORT_FORMATS)}`,
-    ...FOR_FILE,
+    section: 'output',
     isCommon: true,
     description: "Also write the result to a file; {name} stands for the input's name",
   },
-  force: { kind: 'switch', ...FOR_FILE, description: 'Let --output replace a file' },
+  force: { kind: 'switch', section: 'output', description: 'Let --output replace a file' },
   quiet: {
     kind: 'switch',
     section: 'output',
@@ -78,7 +81,11 @@ export const PRINT_FLAGS: readonly FlagName[] = [
 
 const figureSpecs = FIGURE_FLAGS.map((name): [FigureFlag, FlagSpec] => [
   name,
-  { ...FIGURE_SPECS[name], section: 'figure', refusedBy: ['sweep'] },
+  {
+    ...FIGURE_SPECS[name],
+    section: 'figure',
+    refusedBy: PRINT_FLAGS.includes(name) ? [] : ['sweep'],
+  },
 ]);
 
 export const FLAG_SPECS: Readonly<Record<FlagName, FlagSpec>> = {
@@ -92,21 +99,26 @@ export const FLAGS: ReadonlyMap<string, FlagName> = new Map(
   (Object.keys(FLAG_SPECS) as FlagName[]).map((name) => [flagOf(name), name]),
 );
 
-const { json, output, force, quiet, help, all, version } = FLAG_SPECS;
+const { json, force, quiet, help, all, version } = FLAG_SPECS;
 
 const COMPARE_SPECS: Partial<typeof FLAG_SPECS> = {
   ...{ json, force, quiet, help, all, version },
   ...Object.fromEntries(PRINT_FLAGS.map((name) => [name, FLAG_SPECS[name]])),
-  output: {
-    ...output,
-    kind: 'list',
-    takes: `a file whose name ends in ${endingsText(PICTURE_FORMATS)}`,
-    description: 'Also draw how the groups cross',
-  },
+};
+
+/** These commands write only a figure. */
+const DRAWN: Partial<Record<AnyCommand, string>> = {
+  sweep: 'Also draw the chart',
+  compare: 'Also draw how the groups cross',
 };
 
 /** Nothing if the command refuses the flag. */
 export function specOf(command: AnyCommand, name: FlagName): FlagSpec | undefined {
+  const description = name === 'output' ? DRAWN[command] : undefined;
+  if (description) {
+    const takes = `a file whose name ends in ${endingsText(PICTURE_FORMATS)}`;
+    return { ...FLAG_SPECS.output, kind: 'list', takes, description };
+  }
   if (command === 'compare') return COMPARE_SPECS[name];
   return FLAG_SPECS[name].refusedBy?.includes(command) ? undefined : FLAG_SPECS[name];
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../core/network/notice';
-import { EXPORT_FORMATS } from '../runtime/export-formats';
+import { EXPORT_FORMATS, PICTURE_FORMATS } from '../runtime/export-formats';
 import { refuseSweepWithSlices, sweepOf, withResult, type Finished } from '../runtime/library';
 import type { Environment } from '../runtime/library-input';
 import { NODE } from '../runtime/node/environment';
@@ -17,7 +17,9 @@ import { printChunk, tell } from './terminal';
 
 /** Does the runs one after another, also after one that fails. Resolves to the exit status. */
 export async function runCommand(job: Invocation): Promise<number> {
-  const outputs = await openOutputs(job, EXPORT_FORMATS);
+  const isSweep = job.command === 'sweep';
+  const outputs = await openOutputs(job, isSweep ? PICTURE_FORMATS : EXPORT_FORMATS);
+  const figure = isSweep ? { ...job.figure, picture: 'sweep' as const } : job.figure;
   const isAlone = job.runs.length === 1;
   const environment = environmentOf(job);
   const print = printerFor(job);
@@ -55,20 +57,26 @@ export async function runCommand(job: Invocation): Promise<number> {
       tell([...noticeLines(name, notices, job.quiet), ...offers()]);
     }
 
-    async function write({ run }: Finished, output: OutputFile): Promise<void> {
-      await output.write(run.stream('export', { format: output.format, ...job.figure }));
-      const notice = await run.query('exportNotice');
-      tell(noticeLines(output.name, notice ? [notice] : [], job.quiet));
-      if (!job.quiet) tell([`Wrote ${output.name}.`]);
+    /** Called after printing, so that the result is not lost if a file cannot be written. */
+    async function writeOutputs({ run }: Finished): Promise<void> {
+      stage = 'writing';
+      for (const output of ownOutputs) {
+        try {
+          await output.write(run.stream('export', { format: output.format, ...figure }));
+          const notice = await run.query('exportNotice');
+          tell(noticeLines(output.name, notice ? [notice] : [], job.quiet));
+          if (!job.quiet) tell([`Wrote ${output.name}.`]);
+        } catch (error) {
+          fail(error);
+        }
+      }
     }
 
     async function finish(finished: Finished): Promise<void> {
       tellNotices(finished.summary);
       if (isAlone && !job.quiet) tell([timingsLine(finished.timings, job.command !== 'score')]);
-      // Printed first, so that the result is not lost if a file cannot be written.
-      await print(finished, file);
-      stage = 'writing';
-      for (const output of ownOutputs) await write(finished, output).catch(fail);
+      await print(finished, files);
+      await writeOutputs(finished);
     }
 
     async function finishSweep(finished: Finished): Promise<void> {
@@ -77,12 +85,13 @@ export async function runCommand(job: Invocation): Promise<number> {
       await printChunk(
         job.prints === 'json' ? `${JSON.stringify(document, undefined, 2)}\n` : sweepText(document),
       );
+      await writeOutputs(finished);
     }
 
     stage = 'no-result';
     progress = job.quiet ? undefined : new ProgressDisplay(process.stderr);
     try {
-      if (job.command === 'sweep') refuseSweepWithSlices(job.options);
+      if (isSweep) refuseSweepWithSlices(job.options);
       await withResult(
         environment,
         await Promise.all(files.map(inputOf)),
@@ -91,12 +100,12 @@ export async function runCommand(job: Invocation): Promise<number> {
           partition: job.partition,
           signal: stop.signal,
           onProgress(update) {
-            if (update.best && job.command !== 'sweep') stage = 'has-best';
+            if (update.best && !isSweep) stage = 'has-best';
             progress?.show(update);
           },
         },
-        job.command === 'sweep' ? finishSweep : finish,
-        ownOutputs.length > 0 ? job.figure : undefined,
+        isSweep ? finishSweep : finish,
+        ownOutputs.length > 0 ? figure : undefined,
       );
     } catch (error) {
       fail(error);

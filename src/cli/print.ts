@@ -7,10 +7,11 @@ import { summaryText } from './summary-text';
 import { harmless, printChunk, textOf } from './terminal';
 import { widthOf } from './text';
 
-export type Print = (finished: Finished, file: string) => Promise<void>;
+export type Print = (finished: Finished, files: readonly string[]) => Promise<void>;
 
 /** How each run's result goes to standard output. */
 export function printerFor(job: Invocation): Print {
+  if (job.prints === 'methods') return methodsPrinter(job);
   if (job.runs.length > 1) return job.prints === 'json' ? printReportLine : rowPrinter(job);
   return { summary: printSummary, json: printReport, csv: printCsv }[job.prints];
 }
@@ -24,7 +25,7 @@ async function printReport({ run }: Finished): Promise<void> {
 }
 
 /** In JSON, a line break is never part of a value. */
-async function printReportLine({ run }: Finished, file: string): Promise<void> {
+async function printReportLine({ run }: Finished, [file]: readonly string[]): Promise<void> {
   let opening = `{"file":${JSON.stringify(file)},`;
   for await (const chunk of run.stream('reportChunks')) {
     await printChunk(opening + chunk.slice(opening ? 1 : 0).replace(/\n */g, ''));
@@ -40,6 +41,15 @@ async function printCsv({ run }: Finished): Promise<void> {
     const text = decoder.decode(bytes, { stream: true });
     await printChunk(process.stdout.isTTY ? text.split('\n').map(harmless).join('\n') : text);
   }
+}
+
+function methodsPrinter({ partition }: Invocation): Print {
+  let gap = '';
+  return async ({ run }, [file, ...moreFiles]) => {
+    const text = await run.query('methods', { file, moreFiles, partition });
+    await printChunk(gap + text.split('\n').map(harmless).join('\n'));
+    gap = '\n';
+  };
 }
 
 const FIGURE_WIDTH = 11;
@@ -58,7 +68,7 @@ function rowPrinter({ runs, options, command }: Invocation): Print {
       .trimEnd();
   const titles = ['Nodes', 'Edges', 'Q', command === 'score' ? 'Groups' : 'Communities'];
   let header = [rowOf('File', options.truth ? [...titles, 'AMI'] : titles)];
-  return async ({ summary }, file) => {
+  return async ({ summary }, [file]) => {
     const { graph, modularity, communityCount, truth } = summary;
     const figures = [
       countText(graph.nodes),

@@ -8,27 +8,22 @@ import {
 } from '../present/comparison-document';
 import type { Section } from '../present/digest';
 import type { PictureExport } from '../present/picture/requests';
-import { sheetSvg, type Sheet } from '../present/picture/sheet';
-import { pngOfSheet } from './queries/picture';
+import { SHEET_WRITERS, type FigureFile } from '../present/picture/sheet';
+import type { PictureFormat } from './export-formats';
 import type { Files } from './read-graph';
 import type { FileSource } from './request';
 
 export interface CompareRequest {
   readonly files: readonly [FileSource, FileSource];
   readonly wants: 'document' | 'sections';
-  readonly pictures?: readonly (PictureExport & { readonly format: 'png' | 'svg' })[];
+  readonly pictures?: readonly (PictureExport & { readonly format: PictureFormat })[];
 }
 
 export interface Compared {
   readonly document?: ComparisonDocument;
   readonly sections?: readonly Section[];
   readonly notices: readonly Notice[];
-  readonly pictures: readonly Picture[];
-}
-
-interface Picture {
-  readonly bytes: Uint8Array;
-  readonly notice?: Notice;
+  readonly pictures: readonly FigureFile[];
 }
 
 export type CompareAnswer = Compared | { readonly refusal: Refusal };
@@ -44,16 +39,11 @@ export async function compareFiles(
       sections: wants === 'sections' ? comparisonSections(comparison) : undefined,
       notices: comparison.notices,
       pictures: pictures.map((input) =>
-        pictureOf(comparisonSheetOf(comparison, input), input.format, input.size),
+        SHEET_WRITERS[input.format](comparisonSheetOf(comparison, input), input.size),
       ),
     };
   } catch (error) {
     if (error instanceof InputError) return { refusal: error.reason };
     throw error;
   }
-}
-
-function pictureOf(sheet: Sheet, format: 'png' | 'svg', size?: number): Picture {
-  if (format === 'svg') return { bytes: new TextEncoder().encode(sheetSvg(sheet, size)) };
-  return pngOfSheet(sheet, size);
 }

@@ -8,6 +8,7 @@ export const EXPORTS = {
   cyjs: { title: 'Cytoscape JSON', description: 'The graph with communities, for Cytoscape' },
   png: { title: 'PNG', description: 'The picture, at print resolution' },
   svg: { title: 'SVG', description: 'The picture, as a drawing to edit' },
+  pdf: { title: 'PDF', description: 'The picture, as vectors for a paper' },
   html: {
     title: 'HTML',
     description: 'One page with the map, search and the table, for any browser',
@@ -17,3 +18,7 @@ export const EXPORTS = {
 export type ExportFormat = keyof typeof EXPORTS;
 
 export const EXPORT_FORMATS = Object.keys(EXPORTS) as readonly ExportFormat[];
+
+export const PICTURE_FORMATS = ['png', 'svg', 'pdf'] as const satisfies readonly ExportFormat[];
+
+export type PictureFormat = (typeof PICTURE_FORMATS)[number];

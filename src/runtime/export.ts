@@ -17,9 +17,9 @@ import type { PictureExport } from '../present/picture/requests';
 import { reportChunks } from '../present/report';
 import { tagOf } from '../present/tags';
 import { CallError } from './calls';
-import type { ExportFormat } from './export-formats';
+import type { ExportFormat, PictureFormat } from './export-formats';
 import type { NamedFigure } from './figure-flags';
-import { exportedViewOf, layoutOf, picturePng, pictureSvg, positionsOf } from './queries/picture';
+import { exportedViewOf, layoutOf, pictureFile, positionsOf } from './queries/picture';
 import type { QueryTask } from './queries/task';
 
 /** The build puts the bundle of webview/standalone here. As text, it costs nothing until it is used. */
@@ -38,7 +38,7 @@ export type Content =
 type Writer = (
   result: Result,
   input: PictureExport,
-  task: Pick<QueryTask, 'proceed' | 'pulse'>,
+  task: Pick<QueryTask, 'proceed' | 'pulse' | 'state'>,
 ) => Content | Promise<Content>;
 
 export const WRITERS: Readonly<Record<ExportFormat, Writer>> = {
@@ -69,9 +69,14 @@ export const WRITERS: Readonly<Record<ExportFormat, Writer>> = {
     const texts = pageTexts({ ...pageDataOf(result, layout, view), slices }, code);
     return { texts, count: texts.length };
   },
-  png: picturePng,
-  svg: async (...request) => ({ texts: [await pictureSvg(...request)], count: 1 }),
+  png: figureWriter('png'),
+  svg: figureWriter('svg'),
+  pdf: figureWriter('pdf'),
 };
+
+function figureWriter(format: PictureFormat): Writer {
+  return (result, input, task) => pictureFile(result, { ...input, format }, task);
+}
 
 /** Work on the slices gives nothing if it is stopped, or if there are none. */
 async function unlessStopped<Value>(

@@ -126,7 +126,9 @@ export function flagsOfFigure({ names = {}, ...figure }: NamedFigure): FigureVal
     ([, part]) => (Array.isArray(part) ? part.length > 0 : part !== undefined && part !== false),
   );
   return {
-    picture: (figure.picture ?? 'map') === 'map' ? picture : figure.picture,
+    // The chart of a sweep has a command of its own.
+    picture:
+      figure.picture === 'flow' || figure.picture === 'comparison' ? figure.picture : picture,
     width: figure.width && `${figure.width}mm`,
     fontSize: figure.width && figure.fontSize,
     size: figure.size,

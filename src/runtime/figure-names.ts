@@ -3,13 +3,12 @@ import type { Network } from '../core/network/network';
 import { InputError } from '../core/network/notice';
 import type { Options } from '../core/options';
 import type { Result } from '../core/result';
-import { flagsText } from '../present/flags';
 import { expectedMeasures } from '../present/measures';
 import { SAME_SIZE } from '../present/picture/arrangement';
 import type { PictureExport } from '../present/picture/requests';
 import type { Choice, PictureChoices } from '../present/picture/view';
 import { quoted } from '../present/wording';
-import { flagsOfFigure, type FigureNames, type NamedFigure } from './figure-flags';
+import { type FigureNames, type NamedFigure } from './figure-flags';
 import { anchorsOf, itemsAt } from './queries/panel-anchors';
 import { exportedViewOf, pictureChoices } from './queries/picture';
 
@@ -79,11 +78,6 @@ export function namedFigureOf(result: Result, input: PictureExport): NamedFigure
   };
   const neighbourhood = known.has(rest.neighbourhood?.id ?? '') ? rest.neighbourhood : undefined;
   return { ...print, frame, labels, view: { ...rest, neighbourhood }, names };
-}
-
-/** The flags with which `gals` draws this figure of this result. */
-export function figureFlags(result: Result, input: PictureExport): string {
-  return flagsText(flagsOfFigure(namedFigureOf(result, input)));
 }
 
 /** The ids of the nodes to label. Throws if the figure names any node that the graph lacks. */

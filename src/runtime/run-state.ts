@@ -8,7 +8,13 @@ import { summarise } from '../present/summary';
 import { CallError } from './calls';
 import type { Snapshot } from './panel/protocol';
 import type { Revision } from './request';
-import { openResult, saveResult, type OpenedResult, type SavedResult } from './saved-result';
+import {
+  openResult,
+  saveResult,
+  searchChecksumOf,
+  type OpenedResult,
+  type SavedResult,
+} from './saved-result';
 
 /** The panel may still show one snapshot while it takes the next. */
 const KEPT_SNAPSHOTS = 3;
@@ -65,6 +71,15 @@ export class RunState {
     if (this.lastSnapshot.of !== latest.partition)
       this.lastSnapshot = { partition: revision, of: latest.partition };
     return { revision, partition: this.lastSnapshot.partition, summary: summarise(latest) };
+  }
+
+  /** The last sweep holds for as long as the search differs only by its resolution. */
+  sweepFor(result: Result): RunState['sweep'] {
+    const { sweep } = this;
+    if (!sweep) return undefined;
+    const options = { ...result.options, resolution: sweep.origin.options.resolution };
+    const isSame = searchChecksumOf({ ...result, options }) === searchChecksumOf(sweep.origin);
+    return isSame ? sweep : undefined;
   }
 
   snapshotAt(revision: number): Result {

@@ -49,7 +49,7 @@ describe('gals compare', () => {
   it.each([
     [['a.csv', 'none.csv'], 1, /^none\.csv: there is no such file/],
     [['a.csv', 'c.txt'], 1, /^gals: The files give groups to no node in common/],
-    [['a.csv', 'b.txt', '-o', 'c.csv'], 2, /must end in \.png or \.svg/],
+    [['a.csv', 'b.txt', '-o', 'c.csv'], 2, /must end in \.png, \.svg or \.pdf/],
   ])('refuses %j', async (args, status, stderr) => {
     const cwd = folderWith({ ...FILES, 'c.txt': 'x 1\ny 1\n' });
     expect(await gals(['compare', ...args], { cwd })).toEqual({

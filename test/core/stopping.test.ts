@@ -14,7 +14,7 @@ import { parseOptions } from '../../src/present/parse-options';
 import { noticesOf } from '../../src/present/run-notices';
 import { runJob } from '../../src/runtime/job';
 import { load } from '../../src/runtime/node/load';
-import { layoutOf, picturePng, pictureSvg } from '../../src/runtime/queries/picture';
+import { layoutOf, pictureFile } from '../../src/runtime/queries/picture';
 import { readGraph } from '../../src/runtime/read-graph';
 import { graphOf } from '../support/arbitraries';
 import { edgeListOf, type Pair } from '../support/generators';
@@ -185,13 +185,15 @@ describe('a run on a graph that has checkpoints', () => {
     expect(new Set(fractions.filter((fraction) => fraction < 0.6)).size).toBeGreaterThan(3);
   });
 
-  test.each([picturePng, pictureSvg])(
-    'ends a picture that is stopped after its layout',
-    async (draw) => {
+  test.each(['png', 'svg', 'pdf'] as const)(
+    'ends a %s that is stopped after its layout',
+    async (format) => {
       const { result } = await runOf({});
       await layoutOf(result, { proceed: async () => true });
       const task = { proceed: async () => true, pulse: () => false };
-      await expect(draw(result, { size: 400 }, task)).rejects.toMatchObject({ code: 'stopped' });
+      await expect(pictureFile(result, { format, size: 400 }, task)).rejects.toMatchObject({
+        code: 'stopped',
+      });
     },
   );
 });

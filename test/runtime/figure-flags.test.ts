@@ -1,9 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { parseArguments, type Invocation } from '../../src/cli/arguments';
 import { DEFAULT_OPTIONS } from '../../src/core/options';
+import type { Result } from '../../src/core/result';
+import { flagsText } from '../../src/present/flags';
 import type { PictureExport } from '../../src/present/picture/requests';
-import { figureOfFlags, type NamedFigure } from '../../src/runtime/figure-flags';
-import { checkFigure, figureFlags, figureIn } from '../../src/runtime/figure-names';
+import { figureOfFlags, flagsOfFigure, type NamedFigure } from '../../src/runtime/figure-flags';
+import { checkFigure, figureIn, namedFigureOf } from '../../src/runtime/figure-names';
 import { runJob } from '../../src/runtime/job';
 import { load } from '../../src/runtime/node/load';
 import { pictureChoices, pictureSvg } from '../../src/runtime/queries/picture';
@@ -26,6 +28,9 @@ const wordsOf = (flags: string) =>
   (flags.match(/(?:'[^']*'|"[^"]*"|\\.|[^\s'"])+/g) ?? []).map((word) =>
     word.replace(/'([^']*)'|"([^"]*)"|\\(.)/g, '$1$2$3'),
   );
+
+const figureFlags = (result: Result, input: PictureExport) =>
+  flagsText(flagsOfFigure(namedFigureOf(result, input)), 'posix');
 
 const figureFor = (flags: string) =>
   (parseArguments(['detect', 'g', '-o', 'a.svg', ...wordsOf(flags)]) as Invocation).figure;

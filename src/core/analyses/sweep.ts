@@ -29,7 +29,7 @@ const MOST_SEARCHES = 1200;
 /** A search from no partition does the work of about this many from a given one. */
 const FRESH_SEARCH_COST = 16;
 /** A step is steady when it ends at this many times the resolution at which it begins. */
-const STEADY_RATIO = 1.5;
+export const STEADY_RATIO = 1.5;
 const ROUNDING = 1e-12;
 
 /**

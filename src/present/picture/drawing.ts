@@ -26,6 +26,8 @@ export interface TextStyle {
   readonly upward?: boolean;
   /** A colour that surrounds the letters, so that they can be read on anything. */
   readonly halo?: string;
+  /** It stands in a box, and so must keep its width in any font. */
+  readonly fitted?: boolean;
 }
 
 /** What the picture is drawn on: pixels, SVG or a browser's canvas. All of them look the same. */
@@ -203,7 +205,13 @@ export function drawLabel(surface: Surface, label: Label, theme: Theme): void {
     surface.line(from, to, { stroke: theme.foreground, width: 0.8 });
   }
   const halo = label.hasHalo ? theme.background : undefined;
-  surface.text(text, centre, { size, bold, colour: colour ?? theme.foreground, halo });
+  surface.text(text, centre, {
+    size,
+    bold,
+    colour: colour ?? theme.foreground,
+    halo,
+    fitted: background !== undefined,
+  });
 }
 
 /** The sample of a legend's entry, in a square of 16 pixels around `centre`. */

@@ -1,3 +1,4 @@
+import { checkpoint } from '../../core/checkpoint';
 import type { Outline } from '../../core/layout/outline';
 import { DASH, type Style, type Surface } from './drawing';
 import { rgbOf } from './palette';
@@ -46,14 +47,31 @@ export class Raster implements Bitmap, Omit<Surface, 'text'>, PixelSink {
     this.mix(pixel, this.rgb, share * this.opacity);
   }
 
-  /** Copies a bitmap into the top left corner. */
-  paste({ width, height, pixels }: Bitmap): void {
-    const length = 3 * Math.min(width, this.width);
-    for (let row = 0; row < Math.min(height, this.height); row++)
-      this.pixels.set(
-        pixels.subarray(3 * row * width, 3 * row * width + length),
-        3 * row * this.width,
-      );
+  /** Fits a bitmap into a frame at the top left. Each pixel gets the mean of what it covers. */
+  paste(source: Bitmap, frame: Frame): void {
+    const [width, height] = [frame.width, frame.height].map((side) =>
+      Math.round(side * this.pixelRatio),
+    );
+    const [across, down] = [source.width / width, source.height / height];
+    const length = 3 * source.width;
+    const sums = new Float32Array(length);
+    for (let row = 0; row < Math.min(height, this.height); row++) {
+      checkpoint();
+      sums.fill(0);
+      const [top, bottom] = [row * down, Math.min(source.height, (row + 1) * down)];
+      for (let y = Math.floor(top); y < bottom; y++) {
+        const share = (Math.min(y + 1, bottom) - Math.max(y, top)) / (across * down);
+        for (let at = 0; at < length; at++) sums[at] += share * source.pixels[y * length + at];
+      }
+      for (let at = 0; at < 3 * Math.min(width, this.width); at++) {
+        const left = Math.floor(at / 3) * across;
+        const right = Math.min(source.width, left + across);
+        let value = 0.5;
+        for (let x = Math.floor(left); x < right; x++)
+          value += (Math.min(x + 1, right) - Math.max(x, left)) * sums[3 * x + (at % 3)];
+        this.pixels[3 * row * this.width + at] = value;
+      }
+    }
   }
 
   polygon(outline: Outline, { fill, stroke, width, opacity = 1 }: Style): void {

@@ -8,7 +8,7 @@ import { INDEX, ITEM, PICTURE_VIEW, type PictureItem, type PictureView } from '.
 export type PanelSceneRequest = SceneRequest & { readonly atOnce?: boolean };
 
 /** What a figure can show. `flow` is that of the slices, or without slices the comparison. */
-export const PICTURES = ['map', 'flow', 'comparison'] as const;
+export const PICTURES = ['map', 'flow', 'comparison', 'sweep'] as const;
 
 export type PictureName = (typeof PICTURES)[number];
 

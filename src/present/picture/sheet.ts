@@ -1,15 +1,25 @@
+import type { Notice } from '../../core/network/notice';
+import { counted, quoted } from '../wording';
 import type { Surface } from './drawing';
-import { widthOf } from './font';
-import { pngOf, TextRaster } from './png';
+import { lineOf } from './font';
+import { PdfSurface } from './pdf';
+import { pngOf } from './png';
 import { PICTURE_SIZES } from './requests';
 import type { Bitmap, Frame, Theme } from './scene';
 import { SvgSurface } from './svg';
+import { TextRaster } from './text-raster';
 
 export const ON_WHITE: Theme = {
   background: '#ffffff',
   foreground: '#222222',
   highContrast: false,
 };
+
+const MM_PER_INCH = 25.4;
+const DOTS_PER_INCH = 300;
+const POINTS_PER_INCH = 72;
+/** As in CSS. */
+const POINTS_PER_PIXEL = 0.75;
 
 /** A figure on white, laid out in its own units. */
 export interface Sheet extends Frame {
@@ -22,35 +32,100 @@ export interface Sheet extends Frame {
   layersOf(surface: Surface): Record<string, () => void>;
 }
 
+export interface FigureFile {
+  readonly bytes: Uint8Array;
+  /** What it could not keep. */
+  readonly notice?: Notice;
+}
+
 /** `size` is the longer side, in pixels. */
+export const SHEET_WRITERS = {
+  png: sheetPng,
+  svg: (sheet: Sheet, size?: number): FigureFile => ({
+    bytes: new TextEncoder().encode(sheetSvg(sheet, size)),
+  }),
+  pdf: sheetPdf,
+};
+
+/** The size of the sheet's PNG. */
+export function pixelsOf(sheet: Sheet, size?: number): Frame {
+  const scale = pixelScaleOf(sheet, size);
+  return { width: Math.round(sheet.width * scale), height: Math.round(sheet.height * scale) };
+}
+
+function pixelScaleOf({ width, height, printedWidth }: Sheet, size?: number): number {
+  const longer = Math.max(width, height);
+  if (size !== undefined || !printedWidth) return (size ?? PICTURE_SIZES.usual) / longer;
+  return Math.min(usualDotsIn(printedWidth) / width, PICTURE_SIZES.most / longer);
+}
+
+function usualDotsIn(millimetres: number): number {
+  return Math.round((millimetres / MM_PER_INCH) * DOTS_PER_INCH);
+}
+
 export function sheetSvg(sheet: Sheet, size?: number): string {
-  const { title, width, height } = sheet;
+  const { title, width, height, printedWidth, ground } = sheet;
   const surface = new SvgSurface();
+  surface.layer('background', () => {
+    drawPaper(surface, sheet);
+    if (ground) surface.image(pngOf(ground.bitmap), ground.frame);
+  });
+  for (const [id, draw] of Object.entries(sheet.layersOf(surface))) surface.layer(id, draw);
+  const scale = size ? size / Math.max(width, height) : 1;
+  const sideText = (side: number): string =>
+    printedWidth
+      ? `${Number(((side * printedWidth) / width).toFixed(3))}mm`
+      : String(Math.round(side * scale));
+  return surface.document(title, sheet, { width: sideText(width), height: sideText(height) });
+}
+
+function sheetPng(sheet: Sheet, size?: number): FigureFile {
+  const { ground, printedWidth } = sheet;
+  const surface = new TextRaster(sheet, pixelScaleOf(sheet, size), ON_WHITE.background);
+  if (ground) surface.paste(ground.bitmap, ground.frame);
+  const notice = drawLayers(sheet, surface, 'PNG');
+  // Rounding to whole pixels must not turn 300 into 299.9, which a journal's check would refuse.
+  const dotsPerMm =
+    printedWidth &&
+    (surface.width === usualDotsIn(printedWidth)
+      ? DOTS_PER_INCH / MM_PER_INCH
+      : surface.width / printedWidth);
+  return { bytes: pngOf(surface, dotsPerMm), notice };
+}
+
+function sheetPdf(sheet: Sheet, size?: number): FigureFile {
+  const { title, width, height, printedWidth, ground } = sheet;
+  const surface = new PdfSurface();
+  drawPaper(surface, sheet);
+  if (ground) surface.image(ground.bitmap, ground.frame);
+  const notice = drawLayers(sheet, surface, 'PDF');
+  const scale = printedWidth
+    ? ((printedWidth / MM_PER_INCH) * POINTS_PER_INCH) / width
+    : POINTS_PER_PIXEL * (size ? size / Math.max(width, height) : 1);
+  return { bytes: surface.document(title, sheet, scale), notice };
+}
+
+function drawPaper(surface: Surface, { width, height }: Frame): void {
   surface.polygon([[0, 0, width, 0, width, height, 0, height]], { fill: ON_WHITE.background });
-  if (sheet.ground) surface.image(pngOf(sheet.ground.bitmap), sheet.ground.frame);
-  for (const [id, draw] of Object.entries(sheet.layersOf(surface))) surface.group(id, draw);
-  return surface.document(title, sheet, size ? size / Math.max(width, height) : 1);
 }
 
-/** `undrawable` has the texts with letters that the bundled font lacks. */
-export function sheetPng(
-  sheet: Sheet,
-  size = PICTURE_SIZES.usual,
-): { bytes: Uint8Array; undrawable: string[] } {
-  const scale = size / Math.max(sheet.width, sheet.height);
-  const surface = new TextRaster(sheet, scale, ON_WHITE.background);
-  if (sheet.ground) surface.paste(sheet.ground.bitmap);
-  for (const draw of Object.values(sheet.layersOf(surface))) draw();
-  return { bytes: pngOf(surface), undrawable: [...surface.undrawable] };
-}
-
-/** Lines that fit `width` at size 1. */
-export function wrap(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(' ')) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && widthOf(longer, true) <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
+/** Gives a warning if a text has letters that no font has. */
+function drawLayers(sheet: Sheet, surface: Surface, format: string): Notice | undefined {
+  const incomplete = new Set<string>();
+  const watched: Surface = {
+    polygon: (...shape) => surface.polygon(...shape),
+    circle: (...shape) => surface.circle(...shape),
+    line: (...shape) => surface.line(...shape),
+    text(text, at, style) {
+      if (!lineOf(text, style.bold).isComplete) incomplete.add(text);
+      surface.text(text, at, style);
+    },
+  };
+  for (const draw of Object.values(sheet.layersOf(watched))) draw();
+  const [first] = incomplete;
+  if (incomplete.size === 0) return undefined;
+  const message =
+    `The ${format} lacks letters in ${counted(incomplete.size, 'label')}, such as ${quoted(first)}, ` +
+    'because GALS found no font with which it can draw them. Export SVG to keep all letters.';
+  return { severity: 'warning', code: 'missing-letters', message };
 }

@@ -1,5 +1,8 @@
 import type { Outline } from '../../core/layout/outline';
+import { capitalised } from '../wording';
 import { BASELINE, DASH, HALO, type Style, type Surface, type TextStyle } from './drawing';
+import { lineOf } from './font';
+import { EM, isRightToLeft } from './glyph';
 import type { Frame, Point } from './scene';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -30,13 +33,22 @@ export class SvgSurface implements Surface {
     this.shape('line', { x1: from.x, y1: from.y, x2: to.x, y2: to.y }, style);
   }
 
-  text(text: string, { x, y }: Point, { size, colour, bold, align, halo }: TextStyle): void {
+  text(text: string, { x, y }: Point, style: TextStyle): void {
+    const { size, colour, bold, align, halo } = style;
+    const line = style.fitted ? lineOf(text, bold) : undefined;
+    const length = line?.isComplete ? (line.width * size) / EM : undefined;
+    // In SVG, such a text starts at its right end.
+    const isTurned = isRightToLeft(text);
     const attributes = {
       x,
       y: y + BASELINE * size,
+      transform: style.upward ? `rotate(-90 ${numberText(x)} ${numberText(y)})` : undefined,
       'font-size': size,
       'font-weight': bold ? 'bold' : undefined,
-      'text-anchor': align ?? 'middle',
+      'text-anchor': align ? ((align === 'start') === isTurned ? 'end' : 'start') : 'middle',
+      direction: isTurned ? 'rtl' : undefined,
+      textLength: length,
+      lengthAdjust: length && 'spacingAndGlyphs',
     };
     // The halo is a copy beneath, since many drawing programs ignore `paint-order`.
     const stroke = { stroke: halo, 'stroke-width': HALO.width, opacity: HALO.opacity };
@@ -49,27 +61,31 @@ export class SvgSurface implements Surface {
     for (let at = 0; at < png.length; at += 8192)
       binary += String.fromCharCode(...png.subarray(at, at + 8192));
     const source = `data:image/png;base64,${btoa(binary)}`;
-    this.lines.push(element('image', { ...frame, 'xlink:href': source }));
+    this.lines.push(
+      element('image', { ...frame, preserveAspectRatio: 'none', 'xlink:href': source }),
+    );
   }
 
-  /** Drawing programs show each group as a layer. */
-  group(id: string, draw: () => void): void {
-    this.lines.push(`<g id="${id}">`);
+  /** A layer in Inkscape, and a named group in other programs. */
+  layer(id: string, draw: () => void): void {
+    this.lines.push(
+      `<g id="${id}" inkscape:groupmode="layer" inkscape:label="${capitalised(id)}">`,
+    );
     draw();
     this.lines.push('</g>');
   }
 
-  /** The whole file. It is shown with `scale` pixels for each unit of `frame`. */
-  document(title: string, { width, height }: Frame, scale: number): string {
+  /** The whole file. It shows the frame at `size`. */
+  document(title: string, { width, height }: Frame, size: Record<keyof Frame, string>): string {
     const attributes = {
       xmlns: 'http://www.w3.org/2000/svg',
       'xmlns:xlink': 'http://www.w3.org/1999/xlink',
-      width: Math.round(width * scale),
-      height: Math.round(height * scale),
+      'xmlns:inkscape': 'http://www.inkscape.org/namespaces/inkscape',
+      ...size,
       viewBox: `0 0 ${numberText(width)} ${numberText(height)}`,
       fill: 'none',
       'stroke-linejoin': 'round',
-      'font-family': 'Arial, Helvetica, Arimo, sans-serif',
+      'font-family': "Arial, 'Liberation Sans', Arimo, Helvetica, sans-serif",
     };
     const content = ['', element('title', {}, escape(title)), ...this.lines, ''].join('\n');
     return `<?xml version="1.0" encoding="UTF-8"?>\n${element('svg', attributes, content)}\n`;
@@ -82,7 +98,8 @@ export class SvgSurface implements Surface {
       stroke,
       'stroke-width': width,
       // Opacity of the whole element would make a viewer draw each into a buffer of its own.
-      [stroke ? 'stroke-opacity' : 'fill-opacity']: opacity,
+      'fill-opacity': fill && opacity,
+      'stroke-opacity': stroke && opacity,
       'stroke-dasharray': dashed ? DASH : undefined,
     };
     this.lines.push(

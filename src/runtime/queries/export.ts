@@ -26,6 +26,7 @@ export async function* exportChunks(
   const content = await WRITERS[input.format](result, figureIn(result, input), {
     proceed: (fraction) => task.proceed((prepared = LAYOUT_SHARE * fraction)),
     pulse: task.pulse,
+    state: task.state,
   });
   task.state.exportNotice = 'bytes' in content ? content.notice : undefined;
   if ('bytes' in content) {

@@ -1,6 +1,6 @@
 import { unlessStopped } from '../../core/checkpoint';
 import type { Box, Discs } from '../../core/layout/discs';
-import { InputError, type Notice } from '../../core/network/notice';
+import { InputError } from '../../core/network/notice';
 import type { PreviousMap, Result } from '../../core/result';
 import { asPreviousMap, mapOf, neutralOf } from '../../core/result-map';
 import { eventsOf, largestEventsOf } from '../../core/slices/events';
@@ -20,7 +20,7 @@ import type {
   PointRequest,
 } from '../../present/picture/requests';
 import { choicesOf, Scenes } from '../../present/picture/scenes';
-import { sheetPng, sheetSvg, type Sheet } from '../../present/picture/sheet';
+import { SHEET_WRITERS, sheetSvg, type FigureFile, type Sheet } from '../../present/picture/sheet';
 import {
   allSlicesText,
   pictureKindOf,
@@ -28,11 +28,14 @@ import {
   type PictureView,
 } from '../../present/picture/view';
 import { describeEvent } from '../../present/slice-text';
+import { sweepDocumentOf } from '../../present/sweep-document';
+import { sweepSheet } from '../../present/sweep-sheet';
 import { counted, listed, quoted } from '../../present/wording';
 import { CallError } from '../calls';
+import type { PictureFormat } from '../export-formats';
 import type { QueryTask } from './task';
 
-type Task = Pick<QueryTask, 'proceed' | 'pulse'>;
+type Task = Pick<QueryTask, 'proceed' | 'pulse'> & Partial<Pick<QueryTask, 'state'>>;
 
 /** A smaller network is laid out so soon that circles before its map would only flicker. */
 const CIRCLES_FIRST_FROM = 5000;
@@ -100,34 +103,29 @@ export function pictureChoices(result: Result): PictureChoices {
   return choicesOf(scenesOf(result).content);
 }
 
+export async function sheetOf(result: Result, input: PictureExport, task: Task): Promise<Sheet> {
+  return SHEETS[input.picture ?? 'map'](result, input, task);
+}
+
 export async function pictureSvg(
   result: Result,
   input: PictureExport,
   task: Task,
 ): Promise<string> {
-  const sheet = await SHEETS[input.picture ?? 'map'](result, input, task);
+  const sheet = await sheetOf(result, input, task);
   return drawn(task, () => sheetSvg(sheet, input.size));
 }
 
-export async function picturePng(
+export async function pictureFile(
   result: Result,
-  input: PictureExport,
+  input: PictureExport & { readonly format: PictureFormat },
   task: Task,
-): Promise<{ bytes: Uint8Array; notice?: Notice }> {
-  const sheet = await SHEETS[input.picture ?? 'map'](result, input, task);
-  return drawn(task, () => pngOfSheet(sheet, input.size));
+): Promise<FigureFile> {
+  const sheet = await sheetOf(result, input, task);
+  return drawn(task, () => SHEET_WRITERS[input.format](sheet, input.size));
 }
 
-export function pngOfSheet(sheet: Sheet, size?: number): { bytes: Uint8Array; notice?: Notice } {
-  const { bytes, undrawable } = sheetPng(sheet, size);
-  if (undrawable.length === 0) return { bytes };
-  const message =
-    `The PNG shows empty boxes in ${counted(undrawable.length, 'label')}, such as ${quoted(undrawable[0])}, ` +
-    'because its font has only Latin, Greek and Cyrillic letters. Export SVG to keep all letters.';
-  return { bytes, notice: { severity: 'warning', code: 'missing-letters', message } };
-}
-
-function drawn<Value>(task: Task, draw: () => Value): Value {
+export function drawn<Value>(task: Task, draw: () => Value): Value {
   const value = unlessStopped(task, draw);
   if (value === undefined) throw new CallError('stopped', 'The picture was stopped.');
   return value;
@@ -195,6 +193,11 @@ const SHEETS: Readonly<Record<PictureName, SheetMaker>> = {
     return flowSheet(sliceFlowOf(result), [...captionOf(result), events.join(' ')], input);
   },
   comparison: (result, input) => comparisonSheet(result, input, 'known groups'),
+  sweep(result, input, { state }) {
+    const sweep = state?.sweepFor(result);
+    if (sweep) return sweepSheet(sweepDocumentOf(sweep.origin, sweep.steps), input);
+    throw new CallError('no-step', 'This result has no sweep. Compare all resolutions first.');
+  },
 };
 
 function comparisonSheet(result: Result, input: PictureExport, needed: string): Sheet {

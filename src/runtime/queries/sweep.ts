@@ -5,8 +5,7 @@ import type { KnownResult, Result } from '../../core/result';
 import { SWEEP_REFUSAL } from '../../present/slice-refusals';
 import { resolutionIn, sweepDocumentOf, type SweepDocument } from '../../present/sweep-document';
 import { CallError } from '../calls';
-import type { RunState } from '../run-state';
-import { saveResult, searchChecksumOf, type SavedResult } from '../saved-result';
+import { saveResult, type SavedResult } from '../saved-result';
 import { previousMap } from './picture';
 import type { QueryTask } from './task';
 
@@ -17,7 +16,7 @@ export async function sweep(
   task: QueryTask,
 ): Promise<SweepDocument | undefined> {
   if (result.isMultislice) throw new InputError(SWEEP_REFUSAL);
-  if (!sweepFor(result, task.state)) {
+  if (!task.state.sweepFor(result)) {
     const steps = await sweepResolutions(result.network.graph, result, task);
     if (steps) task.state.sweep = { origin: result, steps };
   }
@@ -25,7 +24,7 @@ export async function sweep(
 }
 
 export function knownSweep(result: Result, _: object, task: QueryTask): SweepDocument | undefined {
-  const known = sweepFor(result, task.state);
+  const known = task.state.sweepFor(result);
   return known && sweepDocumentOf(known.origin, known.steps);
 }
 
@@ -35,7 +34,7 @@ export function sweepStep(
   index: number,
   task: QueryTask,
 ): { resolution: Options['resolution']; saved: SavedResult } {
-  const known = sweepFor(result, task.state);
+  const known = task.state.sweepFor(result);
   const step = known?.steps[index];
   if (!step) throw new CallError('no-step', 'The sweep has no such step. Run the sweep again.');
   const { origin } = known;
@@ -51,12 +50,4 @@ export function sweepStep(
     previousMap: previousMap(origin),
   };
   return { resolution, saved: saveResult(network, chosen) };
-}
-
-/** The last sweep holds for as long as the search differs only by its resolution. */
-function sweepFor(result: Result, { sweep }: RunState): RunState['sweep'] {
-  if (!sweep) return undefined;
-  const options = { ...result.options, resolution: sweep.origin.options.resolution };
-  const isSame = searchChecksumOf({ ...result, options }) === searchChecksumOf(sweep.origin);
-  return isSame ? sweep : undefined;
 }

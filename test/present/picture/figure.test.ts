@@ -6,7 +6,7 @@ import { textOutlineOf, widthOf } from '../../../src/present/picture/font';
 import { Raster } from '../../../src/present/picture/raster';
 import type { PictureExport } from '../../../src/present/picture/requests';
 import { SvgSurface } from '../../../src/present/picture/svg';
-import { picturePng, pictureSvg } from '../../../src/runtime/queries/picture';
+import { pictureFile, pictureSvg } from '../../../src/runtime/queries/picture';
 import { chainOfGroups, edgeList, twoTriangles } from '../../core/layout/graphs';
 import { resultOf } from '../../support/result';
 import { colourAt, TASK } from './support';
@@ -160,13 +160,15 @@ describe('the SVG', () => {
 describe('the PNG', () => {
   it.each([200, 777])('has %d pixels on its longer side', async (size) => {
     for (const view of [{}, { communities: [0] }, { circles: true }]) {
-      const { width, height } = decode((await picturePng(result, { size, view }, TASK)).bytes);
+      const { width, height } = decode(
+        (await pictureFile(result, { format: 'png', size, view }, TASK)).bytes,
+      );
       expect(Math.max(width, height)).toBe(size);
     }
   });
 
   it('shows what the SVG shows', async () => {
-    const { bytes, notice } = await picturePng(result, { size: 900 }, TASK);
+    const { bytes, notice } = await pictureFile(result, { format: 'png', size: 900 }, TASK);
     const { all, find } = await figureOf(result, { size: 900 });
     const bitmap = decode(bytes);
     const scale = bitmap.width / Number(all[0].attributes.viewBox.split(' ')[2]);
@@ -177,8 +179,13 @@ describe('the PNG', () => {
 
   it('says when its font lacks letters', async () => {
     const withLabels = async (labels: string[]) =>
-      (await picturePng(await resultOf(twoTriangles(labels, () => 'a')), { size: 200 }, TASK))
-        .notice;
+      (
+        await pictureFile(
+          await resultOf(twoTriangles(labels, () => 'a')),
+          { format: 'png', size: 200 },
+          TASK,
+        )
+      ).notice;
     expect(await withLabels(['Łódź', 'Αθήνα', 'Київ', 'Huế', 'Ǎ', 'e\u0301'])).toBeUndefined();
     expect(await withLabels(['a', 'b', 'c', 'd', 'e', '東京'])).toMatchObject({
       code: 'missing-letters',
