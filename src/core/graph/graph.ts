@@ -112,7 +112,10 @@ export function edgeCountOf(graph: Graph): number {
 }
 
 export function loopCountOf(graph: Graph): number {
-  return graph.loop.reduce((count, weight) => (weight !== 0 ? count + 1 : count), 0);
+  const { loop } = graph;
+  let count = 0;
+  for (let node = 0; node < loop.length; node++) count += +(loop[node] !== 0);
+  return count;
 }
 
 export type Visit = (source: number, target: number, weight: number) => void;

@@ -3,6 +3,10 @@ import { checkpoint } from '../checkpoint';
 /** The rows of one bucket, with their entries, fit into the processor's cache. */
 const BUCKET_BITS = 14;
 const BUCKET_ROWS = 1 << BUCKET_BITS;
+/** Up to this many rows, the cache holds the place that each is at, and one step is quicker. */
+const MOST_ROWS_IN_ONE_STEP = 1 << 19;
+
+type Values = Int32Array | Float64Array;
 
 /**
  * A stable counting sort of entries by their row, in two steps: into buckets of rows, and then
@@ -15,17 +19,20 @@ export class RowSorter {
   private readonly next: Int32Array;
   /** For each place, its row's position in the bucket. */
   private readonly rowAt: Uint16Array;
+  /** 0 if each row is a bucket of its own. */
+  private readonly bits: number;
 
   constructor(
     private readonly rowCount: number,
     mostEntries: number,
   ) {
-    this.next = new Int32Array((rowCount >> BUCKET_BITS) + 1);
-    this.rowAt = new Uint16Array(mostEntries);
+    this.bits = rowCount > MOST_ROWS_IN_ONE_STEP ? BUCKET_BITS : 0;
+    this.next = new Int32Array((rowCount >> this.bits) + 1);
+    this.rowAt = new Uint16Array(this.bits && mostEntries);
   }
 
   count(row: number): void {
-    this.next[row >> BUCKET_BITS]++;
+    this.next[row >> this.bits]++;
   }
 
   /** Returns the number of entries. */
@@ -36,14 +43,21 @@ export class RowSorter {
 
   /** Where the caller is to write the entry, in each of its arrays. */
   place(row: number): number {
-    const at = this.next[row >> BUCKET_BITS]++;
-    this.rowAt[at] = row & (BUCKET_ROWS - 1);
+    const at = this.next[row >> this.bits]++;
+    if (this.bits > 0) this.rowAt[at] = row & (BUCKET_ROWS - 1);
     return at;
   }
 
   /** Sorts the arrays, and writes where each row starts. The sorter can then be used again. */
-  finish(rowStart: Int32Array, arrays: readonly (Int32Array | Float64Array | undefined)[]): void {
+  finish(rowStart: Int32Array, arrays: readonly (Values | undefined)[]): void {
     checkpoint();
+    rowStart[0] = 0;
+    if (this.bits > 0) this.sortBuckets(rowStart, arrays);
+    else rowStart.set(this.next.subarray(0, this.rowCount), 1);
+    this.next.fill(0);
+  }
+
+  private sortBuckets(rowStart: Int32Array, arrays: readonly (Values | undefined)[]): void {
     const { next: ends, rowAt, rowCount } = this;
     const longest = ends.reduce((most, end, at) => Math.max(most, end - (ends[at - 1] ?? 0)), 0);
     const destination = new Int32Array(longest);
@@ -65,7 +79,6 @@ export class RowSorter {
       from = to;
     });
     rowStart[rowCount] = from;
-    ends.fill(0);
   }
 }
 
@@ -87,10 +100,6 @@ function findDestinations(rows: Uint16Array, next: Int32Array, destination: Int3
   for (let at = 0; at < rows.length; at++) destination[at] = next[rows[at]]++;
 }
 
-function scatter(
-  values: Int32Array | Float64Array,
-  destination: Int32Array,
-  sorted: Int32Array | Float64Array,
-): void {
+function scatter(values: Values, destination: Int32Array, sorted: Values): void {
   for (let at = 0; at < values.length; at++) sorted[destination[at]] = values[at];
 }

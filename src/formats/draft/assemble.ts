@@ -1,4 +1,4 @@
-import type { Graph } from '../../core/graph/graph';
+import { loopCountOf, type Graph } from '../../core/graph/graph';
 import type { Network, NodeAttribute, NodeKinds, Spans } from '../../core/network/network';
 import type { InputError } from '../../core/network/notice';
 import { SourceText } from '../../core/network/source-text';
@@ -20,7 +20,7 @@ import { singleSlice } from '../slices/refusals';
 import { slicingOf } from '../slices/slicing';
 import { isNumeric, MOST_ATTRIBUTES } from './attributes';
 import type { Draft } from './draft';
-import { DIRECTED, EdgeList, UNDIRECTED } from './edge-list';
+import { EdgeList, UNDIRECTED } from './edge-list';
 import { dropLoops, filterNodes, keepLargestComponent } from './filters';
 import { mergeEdges } from './merge';
 import { separateEnds, nodeKindsOf } from './two-mode';
@@ -141,13 +141,10 @@ function describeDirection({
   directionPlace,
   keepsNegativeWeights,
 }: Draft): boolean {
-  let firstArc = -1;
+  const firstArc = edges.firstArc();
   const undirected = new Cases();
-  for (let edge = 0; edge < edges.count && (options.directed || firstArc < 0); edge++) {
-    const direction = edges.directionOf(edge);
-    if (direction === DIRECTED && firstArc < 0) firstArc = edge;
-    if (direction === UNDIRECTED && options.directed) edges.countIn(undirected, edge);
-  }
+  for (let edge = 0; options.directed && edge < edges.count; edge++)
+    if (edges.directionOf(edge) === UNDIRECTED) edges.countIn(undirected, edge);
   if (!options.directed && !options.twoMode && firstArc >= 0) {
     notices.info('direction-ignored', 'The file gives its edges a direction, which was ignored.', {
       at: directionPlace ?? edges.recordOf(firstArc),
@@ -179,8 +176,10 @@ function checkTotalWeight({ notices, weights }: Draft, { totalWeight }: Graph): 
       );
 }
 
-function describeLoops({ edges, notices }: Draft, { loop }: Graph, weights?: Float64Array): void {
+function describeLoops({ edges, notices }: Draft, graph: Graph, weights?: Float64Array): void {
   const { source, target, count } = edges;
+  if (loopCountOf(graph) === 0) return;
+  const { loop } = graph;
   const loops = new Cases();
   for (let edge = 0; edge < count; edge++) {
     const isLoop = source[edge] === target[edge] && loop[source[edge]] !== 0;

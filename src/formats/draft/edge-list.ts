@@ -82,6 +82,14 @@ export class EdgeList {
     return this.direction[edge] || this.defaultDirection;
   }
 
+  /** The first edge with a direction, or -1. */
+  firstArc(): number {
+    const stated = this.direction.subarray(0, this.count);
+    return this.defaultDirection === DIRECTED
+      ? stated.findIndex((direction) => direction !== UNDIRECTED)
+      : stated.indexOf(DIRECTED);
+  }
+
   recordOf(edge: number): Span {
     return (
       this.joined?.recordOf(edge) ?? { start: this.recordStart[edge], end: this.recordEnd[edge] }

@@ -92,6 +92,7 @@ export class PlainRows {
   private readonly codes = new ByteTable();
   /** One bit for each id that is stored as its value. */
   private readonly seenValues = new Int32Array(VALUE_BOUND >> 5);
+  private highest = 0;
   private readonly kinds = new Uint8Array(256);
   private readonly lineStart = new Int32Array(BATCH + 1);
   private readonly hashes = new Int32Array(2 * BATCH);
@@ -142,14 +143,10 @@ export class PlainRows {
 
   /** How many different ids there are at most, and a bound on those that are stored as values. */
   countIds(): { count: number; highest: number } {
+    const { seenValues, highest } = this;
     let count = this.names.length;
-    let highest = 0;
-    for (let word = 0; word < this.seenValues.length; word++) {
-      for (let bits = this.seenValues[word]; bits !== 0; bits &= bits - 1) {
-        count++;
-        highest = 32 * word + 31;
-      }
-    }
+    for (let word = 0; word <= highest >> 5; word++)
+      for (let bits = seenValues[word]; bits !== 0; bits &= bits - 1) count++;
     return { count, highest };
   }
 
@@ -299,6 +296,7 @@ export class PlainRows {
     if (this.mask[cell] === 0) {
       const value = this.value[cell];
       this.seenValues[value >> 5] |= 1 << value;
+      this.highest = Math.max(this.highest, value);
       return value;
     }
     if (this.start[cell] === this.end[cell]) return NOT_PLAIN;

@@ -39,7 +39,7 @@ export interface FileInPieces {
   bytesAt?(offset: number, length: number): Promise<Uint8Array>;
 }
 
-/** The bytes at the top and at the end that go into the excerpt. */
+/** The bytes at the top that go into the sample, and those at the end that go into the excerpt. */
 const KEPT = { head: 1 << 17, tail: 1 << 12 };
 /** A file of less than so many times `head` is as quick to read whole. */
 const FEWEST_HEADS = 4;
@@ -67,7 +67,7 @@ export async function readInPieces(
   { nodeTable, onProgress, kept = KEPT }: Control = {},
 ): Promise<Network | undefined> {
   const guess = options.part === undefined && (await sniffSample(file, options, kept.head));
-  const rows = guess && (await takeRows(file, layoutOf(guess.spec), kept, onProgress));
+  const rows = guess && (await takeRows(file, guess, kept, onProgress));
   if (!rows) return undefined;
 
   const content = rows.excerpt.bytes.subarray(0, rows.excerpt.length);
@@ -170,8 +170,9 @@ async function countRows(
   let count = 0;
   let last = LF;
   for await (const { bytes } of pieces) {
-    for (let at = 0; at < bytes.length; last = bytes[at++])
-      if (last === LF && !STARTS_NO_ROW.includes(bytes[at])) count++;
+    for (let at = 0; at < bytes.length; at = bytes.indexOf(LF, at) + 1 || Infinity)
+      if ((at > 0 || last === LF) && !STARTS_NO_ROW.includes(bytes[at])) count++;
+    last = bytes.at(-1) ?? last;
   }
   return count;
 }
@@ -195,17 +196,19 @@ function isOtherFile(
 
 async function takeRows(
   file: FileInPieces,
-  layout: RowLayout,
+  { spec, table }: Sniffed,
   kept: typeof KEPT,
   onProgress: Control['onProgress'],
 ): Promise<PlainRows | undefined> {
-  const rows = new PlainRows(layout);
+  const rows = new PlainRows(layoutOf(spec));
+  // The excerpt needs all above the rows, and a few of them. A character has four bytes at most.
+  const top = Math.min(kept.head, 4 * table.body[0].end + kept.tail);
   const unread = new ByteList();
   for await (const { bytes, fraction } of file.pieces()) {
     unread.append(bytes);
     if (unread.length < 2 * kept.head) continue;
     const end = unread.bytes.lastIndexOf(LF, unread.length - kept.tail) + 1;
-    rows.read(unread.bytes, end, rows.lineCount === 0 ? kept.head + 1 : 0);
+    rows.read(unread.bytes, end, rows.lineCount === 0 ? top + 1 : 0);
     unread.bytes.copyWithin(0, end, unread.length);
     unread.length -= end;
     const { excerpt, lineCount, takenCount } = rows;

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { Random } from '../../../src/core/graph/random';
 import { RowSorter } from '../../../src/core/graph/row-sorter';
 
-// One bucket, exactly one, one row more, and several with an empty one between.
-test.each([1, 5, 2 ** 14, 2 ** 14 + 1, 70_000])(
+// In one step, and in buckets: with one row in the last, with a full last one, and with empty ones.
+test.each([1, 5, 2 ** 19, 2 ** 19 + 1, 2 ** 19 + 2 ** 14])(
   'entries of %i rows end up as a stable sort puts them, each time the sorter is used',
   (rowCount) => {
     const random = new Random(rowCount);

@@ -25,7 +25,7 @@ export class BlockCrossover {
   private readonly otherChromosome: Int32Array;
   private readonly childChromosome: Int32Array;
   private readonly community: Int32Array;
-  private readonly meanWeight: number;
+  private meanWeight?: number;
 
   constructor(
     private readonly graph: Level,
@@ -36,7 +36,6 @@ export class BlockCrossover {
     this.otherChromosome = new Int32Array(graph.nodeCount);
     this.childChromosome = new Int32Array(graph.nodeCount);
     this.community = new Int32Array(graph.nodeCount);
-    this.meanWeight = meanWeightOf(graph);
   }
 
   cross(
@@ -55,6 +54,7 @@ export class BlockCrossover {
     const chromosome = this.childChromosome.subarray(0, blockCount);
     uniformCrossover(this.oneChromosome, this.otherChromosome, chromosome, random);
     decode(chromosome, community, blockCount);
+    this.meanWeight ??= meanWeightOf(graph);
     anneal(workspace, agreed, community, temperature * this.meanWeight, random);
     for (let round = 0; round < mutations; round++) this.mutation.mutate(agreed, community, random);
     agreed.expand(community, child);
