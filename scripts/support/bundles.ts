@@ -26,7 +26,9 @@ const NODE: BuildOptions = {
   lineLimit: 200,
   // Most runs need none of these, and each takes as long to load as a small graph takes to search.
   plugins: [
-    atFirstUse(/^(fflate|saxes|node:(crypto|worker_threads|child_process)|\.\/font\.json)$/),
+    atFirstUse(
+      /^(fflate|saxes|node:(crypto|worker_threads|child_process|(fs|timers)\/promises)|\.\/font\.json)$/,
+    ),
   ],
 };
 

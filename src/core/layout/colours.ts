@@ -19,17 +19,18 @@ const NEIGHBOUR_REACH = 1.7;
 const LEAST_NEIGHBOUR_GAP = 2.5;
 
 const OKLAB = PALETTE.map(oklabOf);
-export const DIFFERENCES = OKLAB.map((one) =>
-  OKLAB.map((other) => Math.hypot(...one.map((value, axis) => value - other[axis]))),
-);
+
+/** Between two slots of the palette. */
+export function differenceOf(one: number, other: number): number {
+  return Math.hypot(...OKLAB[one].map((value, axis) => value - OKLAB[other][axis]));
+}
 
 /** For two slots side by side: very bad if they are hard to tell apart, and a little bad if they are near that. */
 const CLASH = 1e6;
-const COSTS = DIFFERENCES.map((row) =>
-  row.map((difference) =>
-    difference < LEAST_DIFFERENCE ? CLASH : difference < 1.5 * LEAST_DIFFERENCE ? 0.25 : 0,
-  ),
-);
+function costOf(one: number, other: number): number {
+  const difference = differenceOf(one, other);
+  return difference < LEAST_DIFFERENCE ? CLASH : difference < 1.5 * LEAST_DIFFERENCE ? 0.25 : 0;
+}
 
 /** The territories that lie side by side, as two items for each pair. */
 export function neighboursOf({ x, y, radius }: Discs): Int32Array {
@@ -53,6 +54,7 @@ export function chooseSlots(
   const slots = new Int32Array(wanted.length).fill(-1);
   const uses = new Float64Array(PALETTE.length);
   const costs = new Float64Array(PALETTE.length);
+  const costBeside = PALETTE.map((_, one) => PALETTE.map((_, other) => costOf(one, other)));
   let mostUsed = 0;
   const take = (community: number, slot: number): void => {
     slots[community] = slot;
@@ -62,7 +64,7 @@ export function chooseSlots(
   const keepWanted = (community: number): void => {
     const slot = wanted[community];
     if (!(slot in PALETTE) || (community < PALETTE.length && uses[slot] > 0)) return;
-    const clashes = (place: number): boolean => COSTS[slot][slots[pairs[place ^ 1]]] === CLASH;
+    const clashes = (place: number): boolean => costBeside[slot][slots[pairs[place ^ 1]]] === CLASH;
     if (!places.subarray(start[community], start[community + 1]).some(clashes))
       take(community, slot);
   };
@@ -76,7 +78,7 @@ export function chooseSlots(
       const square = (x[community] - x[other]) ** 2 + (y[community] - y[other]) ** 2;
       const nearness = Math.min(10, (radius[community] + radius[other]) ** 2 / square) ** 4;
       for (let slot = 0; slot < costs.length; slot++)
-        costs[slot] += nearness * COSTS[slots[other]][slot];
+        costs[slot] += nearness * costBeside[slots[other]][slot];
     }
     take(
       community,

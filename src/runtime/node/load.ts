@@ -1,4 +1,5 @@
-import { open, readFile, stat } from 'node:fs/promises';
+import { closeSync, openSync, readFileSync, readSync, statSync, type Stats } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import type { Input } from '../../core/network/network';
@@ -25,13 +26,17 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'there is no permission to read this file; check its access rights',
 };
 
+// Files on a disk are read at once: this thread has nothing else to do, and each wait costs more than a read.
+
 /** The whole of a file. */
 export async function load(file: FileSource): Promise<Input> {
   if ('content' in file) return file;
   if ('pieces' in file) return { name: file.name, content: joinPieces(file.pieces) };
   try {
-    const { size } = await stat(file.path);
-    if (size <= LIMITS.bytes.most) return { name: file.name, content: await readFile(file.path) };
+    const stats = statSync(file.path);
+    // A pipe may never end, and a thread that waits for it could not be stopped.
+    const read = stats.isFile() ? readFileSync : readFile;
+    if (stats.size <= LIMITS.bytes.most) return { name: file.name, content: await read(file.path) };
   } catch (error) {
     throw unreadable(file.name, error);
   }
@@ -42,13 +47,13 @@ export async function load(file: FileSource): Promise<Input> {
 export async function openInPieces(file: FileSource): Promise<FileInPieces | undefined> {
   const { name } = file;
   if ('path' in file) {
-    const stats = await stat(file.path).catch(() => undefined);
+    const stats = statsOf(file.path);
     if (!stats?.isFile()) return undefined;
     const { size } = stats;
     const pieces = (): Pieces => unpacked((length) => chunksOnDisk(file, length), size);
-    return withAccess({ name, size, pieces }, async (offset, length) => {
-      for await (const bytes of chunksOnDisk(file, length, offset)) return bytes;
-      return new Uint8Array(0);
+    return withAccess({ name, size, pieces }, (offset, length) => {
+      const [bytes = new Uint8Array(0)] = chunksOnDisk(file, length, offset);
+      return Promise.resolve(bytes);
     });
   }
   if (!('content' in file) || typeof file.content === 'string') return undefined;
@@ -58,6 +63,15 @@ export async function openInPieces(file: FileSource): Promise<FileInPieces | und
   return withAccess({ name, size, pieces }, (offset, length) =>
     Promise.resolve(content.subarray(offset, offset + length)),
   );
+}
+
+function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    // `load` will say what is wrong.
+    return undefined;
+  }
 }
 
 type Pieces = AsyncGenerator<Piece>;
@@ -75,25 +89,21 @@ function* chunksOf(bytes: Uint8Array, length: number): Generator<Uint8Array> {
 }
 
 /** All chunks use one buffer. */
-async function* chunksOnDisk(
+function* chunksOnDisk(
   { name, path }: { readonly name: string; readonly path: string },
   length: number,
   from = 0,
-): AsyncGenerator<Uint8Array> {
+): Generator<Uint8Array> {
   const buffer = new Uint8Array(length);
-  const fail = (error: unknown): never => {
-    throw unreadable(name, error);
-  };
-  const handle = await open(path).catch(fail);
+  let descriptor: number | undefined;
   try {
-    for (let at = from; ;) {
-      const { bytesRead } = await handle.read(buffer, 0, length, at).catch(fail);
-      if (bytesRead === 0) return;
-      at += bytesRead;
-      yield buffer.subarray(0, bytesRead);
-    }
+    descriptor = openSync(path, 'r');
+    for (let at = from, read; (read = readSync(descriptor, buffer, 0, length, at)) > 0; at += read)
+      yield buffer.subarray(0, read);
+  } catch (error) {
+    throw unreadable(name, error);
   } finally {
-    await handle.close();
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 

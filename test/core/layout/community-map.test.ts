@@ -6,7 +6,7 @@ import { asPreviousMap, mapOf } from '../../../src/core/result-map';
 import type { Graph } from '../../../src/core/graph/graph';
 import { numberBySize, type Partition } from '../../../src/core/graph/partition';
 import { carryOver } from '../../../src/core/layout/change';
-import { chooseSlots, DIFFERENCES, LEAST_DIFFERENCE } from '../../../src/core/layout/colours';
+import { chooseSlots, differenceOf, LEAST_DIFFERENCE } from '../../../src/core/layout/colours';
 import { boundsOf, centresOf } from '../../../src/core/layout/discs';
 import { CommunityMap, type Layout } from '../../../src/core/layout/community-map';
 import { isInside, outlineOf } from '../../../src/core/layout/outline';
@@ -209,7 +209,7 @@ describe('colours', () => {
   it('are easy to tell apart among the first sixteen, wherever those lie', () => {
     for (let slot = 0; slot < 16; slot++) {
       for (let other = 0; other < slot; other++)
-        expect(DIFFERENCES[slot][other], `${slot} and ${other}`).toBeGreaterThanOrEqual(
+        expect(differenceOf(slot, other), `${slot} and ${other}`).toBeGreaterThanOrEqual(
           LEAST_DIFFERENCE,
         );
     }

@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { DIFFERENCES, LEAST_DIFFERENCE } from '../../../src/core/layout/colours';
+import { differenceOf, LEAST_DIFFERENCE } from '../../../src/core/layout/colours';
 import { boundsOf } from '../../../src/core/layout/discs';
 import { DiscGrid } from '../../../src/core/layout/overlaps';
 import type { Layout } from '../../../src/core/layout/community-map';
@@ -60,7 +60,7 @@ export function colourClashesOf(layout: Layout, slots: Int32Array) {
       one >= 0 &&
       other >= 0 &&
       one !== other &&
-      DIFFERENCES[slots[one]][slots[other]] < LEAST_DIFFERENCE
+      differenceOf(slots[one], slots[other]) < LEAST_DIFFERENCE
     )
       clashes.add(`${Math.min(one, other)} ${Math.max(one, other)}`);
   };
