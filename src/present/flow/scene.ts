@@ -1,6 +1,6 @@
 import { overlap, type Box } from '../../core/layout/discs';
 import type { TextStyle } from '../picture/drawing';
-import { shorten, type TextWidth } from '../picture/labels';
+import { fitted, shorten, type TextWidth } from '../picture/labels';
 import { blend, textColourOn } from '../picture/palette';
 import type { Frame, Point, Theme } from '../picture/scene';
 import { countText } from '../wording';
@@ -19,6 +19,8 @@ export interface FlowScene extends FlowLayout {
   /** The names of as many columns as have room. */
   readonly headings: readonly FlowLabel[];
   readonly labels: readonly FlowLabel[];
+  /** The groups whose whole name is written somewhere. */
+  readonly named: ReadonlySet<number>;
   /** Where some columns have no heading, a mark for each that has. */
   readonly ticks: readonly Box[];
 }
@@ -26,11 +28,15 @@ export interface FlowScene extends FlowLayout {
 export interface FlowSetting extends Frame {
   readonly theme: Theme;
   readonly textSize: number;
+  /** The numbers in blocks are smaller than other text, but not than this. */
+  readonly smallestText?: number;
   readonly widthOf: TextWidth;
 }
 
-/** A narrower frame has no margins for names, which then lie on the bands. */
+/** A narrower frame has no margins for names if these have room on the bands, between two columns. */
 const MARGINS_FROM = 480;
+/** The least room for a name, in heights of its text. */
+const SHORTEST_NAME = 4.5;
 const SPACE = 5;
 
 export function flowSceneOf(flow: Flow, setting: FlowSetting): FlowScene {
@@ -47,6 +53,7 @@ export function flowSceneOf(flow: Flow, setting: FlowSetting): FlowScene {
     neutral: blend(theme.foreground, theme.background, 0.25),
     headings,
     labels: writer.labelsOf(layout, left, right),
+    named: writer.named,
     ticks: marked.map(({ column }) => ({
       left: layout.x[column] - 0.5,
       top: top - 6,
@@ -57,6 +64,7 @@ export function flowSceneOf(flow: Flow, setting: FlowSetting): FlowScene {
 }
 
 class Writer {
+  readonly named = new Set<number>();
   private readonly taken: Box[] = [];
 
   constructor(
@@ -66,13 +74,14 @@ class Writer {
 
   /** The room for the names beside the first or the last column. */
   marginFor(column: number): number {
-    const { width } = this.setting;
+    const { width, textSize } = this.setting;
     const isCompared = this.flow.kind === 'comparison';
-    if (width < MARGINS_FROM && !isCompared) return 0;
+    const hasRoom = width / this.flow.columns.length > (SHORTEST_NAME + 2) * textSize;
+    if (width < MARGINS_FROM && hasRoom && !isCompared) return 0;
     const widths = this.flow.columns
       .at(column)
       ?.blocks.map((block) => this.widthOf(this.textOf(block)));
-    return Math.min((isCompared ? 0.3 : 0.17) * width, Math.max(...(widths ?? [])) + SPACE + 1);
+    return Math.min((isCompared ? 0.36 : 0.19) * width, Math.max(...(widths ?? [])) + SPACE + 1);
   }
 
   /** Where not all have room, every second, every third, and so on. */
@@ -106,26 +115,28 @@ class Writer {
   }
 
   /** Names in the margins, then one on the bands for each other group, then numbers in the blocks. */
-  labelsOf({ blocks }: FlowLayout, left: number, right: number): FlowLabel[] {
-    const { width } = this.setting;
+  labelsOf({ blocks, x }: FlowLayout, left: number, right: number): FlowLabel[] {
+    const { width, textSize, theme } = this.setting;
     const bySize = blocks.flat().sort((one, other) => other.nodes - one.nodes);
-    const named = new Set<number>();
+    const labelled = new Set<number>();
     const labels: FlowLabel[] = [];
     const name = (block: PlacedBlock, label: FlowLabel | undefined): void => {
       if (label) labels.push(label);
-      if (label) named.add(block.group);
+      if (label) labelled.add(block.group);
+      if (label?.text.includes(block.name)) this.named.add(block.group);
     };
     for (const block of bySize) {
       if (left > 0 && block.column === 0) name(block, this.beside(block, 'end', left));
       if (right > 0 && block.column === blocks.length - 1)
         name(block, this.beside(block, 'start', right));
     }
-    const room = Math.max(110, 0.2 * width);
-    const halo = this.setting.theme.background;
+    // A name ends before the next column, so that it crosses no block.
+    const room = Math.min(Math.max(110, 0.25 * width), x[1] - x[0] - (bySize[0]?.box.width ?? 0) - SPACE / 2);
+    const least = room < SHORTEST_NAME * textSize ? Infinity : textSize / 4;
     // A name among the bands could not be told to belong to a very thin block.
-    for (const block of bySize.filter(({ box }) => box.height >= this.setting.textSize / 4)) {
+    for (const block of bySize.filter(({ box }) => box.height >= least)) {
       for (const align of ['start', 'end'] as const) {
-        const label = named.has(block.group) ? undefined : this.beside(block, align, room, halo);
+        const label = labelled.has(block.group) ? undefined : this.beside(block, align, room, theme.background);
         name(block, label);
       }
     }
@@ -158,7 +169,7 @@ class Writer {
   }
 
   private numberIn({ number, colour, box }: PlacedBlock): FlowLabel | undefined {
-    const size = 0.85 * this.setting.textSize;
+    const size = Math.max(0.85 * this.setting.textSize, this.setting.smallestText ?? 0);
     const text = String(number);
     const width = this.setting.widthOf(text, false) * size;
     const [x, y] = [box.left + box.width / 2, box.top + box.height / 2];
@@ -169,18 +180,16 @@ class Writer {
     return { text, x, y, size, colour: textColourOn(colour) };
   }
 
-  /** In a comparison, sizes matter as much as names. */
+  /** In a comparison, sizes matter as much as names. A bare number in brackets would be a community's. */
   private textOf(block: FlowBlock, room = Infinity): string {
-    const size = this.flow.kind === 'comparison' ? ` (${countText(block.nodes)})` : '';
+    const size = this.flow.kind === 'comparison' ? ` (n = ${countText(block.nodes)})` : '';
     const isVarying = block.group === GATHERED && this.flow.kind !== 'comparison';
     const text = isVarying ? 'others' : groupText(block);
     return this.fitted(text, room - this.widthOf(size)) + size;
   }
 
   private fitted(text: string, room: number, bold = false): string {
-    let longest = 40;
-    while (longest > 2 && this.widthOf(shorten(text, longest), bold) > room) longest--;
-    return shorten(text, longest);
+    return fitted(text, (part) => this.widthOf(part, bold) <= room, 40);
   }
 
   private widthOf(text: string, bold = false): number {

@@ -34,10 +34,7 @@ export function captionedSheet(
   const printed = printedUnitsOf(options);
   const [width, margin] = printed ? [printed, MARGIN.printed] : [usualWidth, MARGIN.other];
   const body = bodyIn({ width, margin, isPrinted: printed !== undefined });
-  const [title, ...rest] = [...caption, body.notes ?? ''];
-  // Room is scarce in print, so the text runs on.
-  const paragraphs =
-    options.caption === false ? [] : [title, ...(printed ? [rest.join(' ')] : rest)];
+  const paragraphs = options.caption === false ? [] : [...caption, body.notes ?? ''];
   const lines = paragraphs.flatMap((paragraph, at) => {
     const bold = at === 0;
     const texts = wrap(paragraph, (width - 2 * margin) / TEXT_SIZE, bold);
@@ -45,7 +42,7 @@ export function captionedSheet(
   });
   const top = body.height + LINE_HEIGHT / 2;
   return {
-    title,
+    title: caption[0],
     width,
     height: Math.ceil((lines.length > 0 ? top + lines.length * LINE_HEIGHT : body.height) + margin),
     printedWidth: options.width,
