@@ -4,6 +4,7 @@ import { edgeCountOf } from '../../core/graph/graph';
 import { communityNameOf, type Result } from '../../core/result';
 import { mapOf } from '../../core/result-map';
 import { inSlice } from '../../core/slices/in-slice';
+import { truthText } from '../analyses/truth';
 import type { Measure } from '../measure';
 import { attributeMeasuresOf, communityMeasuresOf, nodeMeasuresOf } from '../measures';
 import {
@@ -16,7 +17,7 @@ import {
 import { sliceTitleOf, slicesText } from '../slice-text';
 import { summarise } from '../summary';
 import { communityColourOf } from '../tags';
-import { counted, decimalText } from '../wording';
+import { counted, decimalText, sentences } from '../wording';
 import type { PictureContent, SlicesContent, Variable } from './content';
 
 const COORDINATE_NAMES = { x: /^(lon|lng|long|longitude)$/i, y: /^(lat|latitude)$/i };
@@ -98,17 +99,23 @@ function pinnedNodesOf({ pins }: Result): Set<number> | undefined {
   return new Set([...community.keys()].filter((node) => pins.names[community[node]] !== undefined));
 }
 
-/** What a figure says about how it came about. The first line is its title. */
-export function captionOf(result: Result): string[] {
+/**
+ * What a figure says about how it came about. The first line is its title. With `isShort`, it does
+ * not tell single differences from the known groups.
+ */
+export function captionOf(result: Result, isShort = false): string[] {
   const summary = summarise(result);
   const { slices } = summary;
   const size =
     sizeText(summary) + (slices ? `, in ${slicesText(slices.kind, slices.names.length)}` : '');
+  const truth = isShort && result.truth && truthText(result, result.truth, 0);
   const origin = result.score ? 'A given partition.' : `GALS: ${methodText(summary)}.`;
   return [
     `${communitiesText(summary)}, ${modularityText(summary)}`,
     `${size}. ${origin}${result.state === 'finished' ? '' : ' The run did not finish.'}`,
-    ...summary.checks.map(({ text }) => text),
+    ...summary.checks.map(({ topic, text }) =>
+      topic === 'truth' && truth ? sentences(truth.headline, truth.scores) : text,
+    ),
   ];
 }
 

@@ -44,7 +44,7 @@ const CIRCLES_FIRST_FROM = 5000;
 const MOST_NODES_CARRIED = 100_000;
 
 const MOST_SLICES_NAMED = 12;
-const MOST_EVENTS_TOLD = 5;
+const MOST_EVENTS_TOLD = { printed: 3, other: 5 };
 
 const scenesByResult = new WeakMap<Result, Scenes>();
 
@@ -173,7 +173,7 @@ const SHEETS: Readonly<Record<PictureName, SheetMaker>> = {
     const view = exportedViewOf(result, input);
     if (needsLayout(view)) await layoutOf(result, task, view);
     const { slices } = result.network;
-    const caption = captionOf(result);
+    const caption = figureCaptionOf(result, input);
     const slice = slices?.names.findIndex((name) => name === view.slice) ?? -1;
     if (slices && slice >= 0) {
       const together = `${allSlicesText(slices.kind)} together: ${caption[0]}.`;
@@ -184,13 +184,14 @@ const SHEETS: Readonly<Record<PictureName, SheetMaker>> = {
   flow(result, input) {
     if (!result.network.slices)
       return comparisonSheet(result, input, 'a column of times or of layers, or known groups');
-    const events = largestEventsOf(result, MOST_EVENTS_TOLD).map((event) =>
+    const most = MOST_EVENTS_TOLD[input.width ? 'printed' : 'other'];
+    const events = largestEventsOf(result, most).map((event) =>
       describeEvent(result, event),
     );
     const { length } = eventsOf(result);
     if (length > events.length)
       events.unshift(`The ${events.length} largest of ${counted(length, 'event')}:`);
-    return flowSheet(sliceFlowOf(result), [...captionOf(result), events.join(' ')], input);
+    return flowSheet(sliceFlowOf(result), [...figureCaptionOf(result, input), events.join(' ')], input);
   },
   comparison: (result, input) => comparisonSheet(result, input, 'known groups'),
   sweep(result, input, { state }) {
@@ -200,9 +201,13 @@ const SHEETS: Readonly<Record<PictureName, SheetMaker>> = {
   },
 };
 
+function figureCaptionOf(result: Result, { width }: PictureExport): string[] {
+  return captionOf(result, width !== undefined);
+}
+
 function comparisonSheet(result: Result, input: PictureExport, needed: string): Sheet {
   const flow = truthFlowOf(result);
-  if (flow) return flowSheet(flow, captionOf(result), input);
+  if (flow) return flowSheet(flow, figureCaptionOf(result, input), input);
   throw new InputError({
     code: 'no-flow',
     message: `This picture needs ${needed}; name them, or export the map.`,

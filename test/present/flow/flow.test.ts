@@ -11,6 +11,7 @@ import { bandText, limitsText } from '../../../src/present/flow/text';
 import { widthOf } from '../../../src/present/picture/font';
 import { ON_WHITE, sheetSvg } from '../../../src/present/picture/sheet';
 import { tagOf } from '../../../src/present/tags';
+import { drawnOn, expectPrintable } from '../picture/drawn';
 import { resultOf } from '../../support/result';
 import { SEASONS } from './support';
 
@@ -186,6 +187,9 @@ describe('any flow', () => {
         expect(
           boxes.filter((box, at) => boxes.slice(0, at).some((one) => overlap(one, box))),
         ).toEqual([]);
+        const blocks = scene.blocks.flat().map(({ box }) => box);
+        const names = boxes.slice(scene.headings.length).filter((_, at) => scene.labels[at].align);
+        expect(names.filter((name) => blocks.some((block) => overlap(block, name)))).toEqual([]);
       }),
       { numRuns: 15, seed: 1 },
     );
@@ -193,6 +197,28 @@ describe('any flow', () => {
 });
 
 describe('the figure', () => {
+  const long = compared(
+    Array.from({ length: 30 }, (_, at) => ({ first: at, second: at % 7, nodes: 1 + 40 * at })),
+  );
+
+  it.each([50, 89, 183])('can be printed %d mm wide', (width) => {
+    for (const flow of [sliceFlowOf(seasons), long])
+      expectPrintable(drawnOn(flowSheet(flow, ['A title', 'x'.repeat(300)], { width })));
+  });
+
+  it('leaves out its caption and its legend, with their room', () => {
+    const [whole, bare] = [true, false].map((is) =>
+      drawnOn(flowSheet(long, ['A'], { width: 89, caption: is, legend: is })),
+    );
+    expect(new Set(bare.texts.map(({ layer }) => layer))).toEqual(new Set(['labels']));
+    expect(bare.sheet.height).toBeLessThan(whole.sheet.height - 50);
+  });
+
+  it("tells a group's size so that it cannot be read as its number", () => {
+    const { textsIn } = drawnOn(flowSheet(compared([{ first: 0, second: 0, nodes: 3 }]), ['A']));
+    expect(textsIn('labels')).toContain('g0 (n = 3)');
+  });
+
   it('has its caption, a scale, and the meaning of only the bands that it uses', () => {
     const svg = sheetSvg(flowSheet(sliceFlowOf(seasons), ['<The title>']));
     expect(svg).toMatch(/>1 node<.*font-weight="bold"[^>]*>&lt;The title&gt;<.*striped/s);
