@@ -19,7 +19,11 @@ const LOWEST_SCALE_BAR = 10;
  * The flow with a caption beneath it, whose first line is the title. Its legend has a scale, and the
  * communities whose names found no room.
  */
-export function flowSheet(flow: Flow, caption: readonly string[], options: FigureOptions = {}): Sheet {
+export function flowSheet(
+  flow: Flow,
+  caption: readonly string[],
+  options: FigureOptions = {},
+): Sheet {
   const mostBlocks = Math.max(...flow.columns.map(({ blocks }) => blocks.length));
   const usualWidth = Math.min(1224, 328 + 150 * flow.columns.length);
   return captionedSheet(options, caption, usualWidth, ({ width, margin, isPrinted }) => {
@@ -53,10 +57,15 @@ export function flowSheet(flow: Flow, caption: readonly string[], options: Figur
 }
 
 function unnamedOf({ blocks, named }: FlowScene): LegendSection[] {
-  const unnamed = blocks.flat().filter(({ group, colour, number }) => colour && number && !named.has(group));
+  const unnamed = blocks
+    .flat()
+    .filter(({ group, colour, number }) => colour && number && !named.has(group));
   const entries = [...new Map(unnamed.map((block) => [block.group, block])).values()]
     .sort((one, other) => one.group - other.group)
-    .map((block): LegendEntry => ({ text: shorten(groupText(block)), symbol: { colour: block.colour, style: 'cell' } }));
+    .map((block): LegendEntry => ({
+      text: shorten(groupText(block)),
+      symbol: { colour: block.colour, style: 'cell' },
+    }));
   return entries.length > 0 ? [{ kind: 'communities', title: 'Community', entries }] : [];
 }
 

@@ -131,12 +131,17 @@ class Writer {
         name(block, this.beside(block, 'start', right));
     }
     // A name ends before the next column, so that it crosses no block.
-    const room = Math.min(Math.max(110, 0.25 * width), x[1] - x[0] - (bySize[0]?.box.width ?? 0) - SPACE / 2);
+    const room = Math.min(
+      Math.max(110, 0.25 * width),
+      x[1] - x[0] - (bySize[0]?.box.width ?? 0) - SPACE / 2,
+    );
     const least = room < SHORTEST_NAME * textSize ? Infinity : textSize / 4;
     // A name among the bands could not be told to belong to a very thin block.
     for (const block of bySize.filter(({ box }) => box.height >= least)) {
       for (const align of ['start', 'end'] as const) {
-        const label = labelled.has(block.group) ? undefined : this.beside(block, align, room, theme.background);
+        const label = labelled.has(block.group)
+          ? undefined
+          : this.beside(block, align, room, theme.background);
         name(block, label);
       }
     }

@@ -47,17 +47,23 @@ export function spotsAround(area: Box, size: Frame, gap: number): Spot[] {
   });
 }
 
-/** All around the ellipse in `area`, from its top down. */
+/** Boxes that touch the ellipse in `area` from outside, from its top down. */
 export function spotsOnRim(area: Box, size: Frame): Spot[] {
   const centre = centreOf(area);
+  // Half the box, on a scale on which the ellipse is a circle of radius 1.
+  const [across, down] = [size.width / area.width, size.height / area.height];
   return Array.from({ length: DIRECTIONS }, (_, step) => {
     const angle = (2 * Math.PI * Math.ceil(step / 2) * (step % 2 ? 1 : -1)) / DIRECTIONS;
     const [east, south] = [Math.sin(angle), -Math.cos(angle)];
-    // The box touches the ellipse with the side that faces it, or with a corner.
+    // It touches with a corner, or slides along the top, the bottom or a side.
     const reach = Math.max(Math.abs(east), Math.abs(south));
-    const x = centre.x + (east * (area.width + size.width / reach)) / 2;
-    const y = centre.y + (south * (area.height + size.height / reach)) / 2;
-    return { box: boxAt({ x, y }, size) };
+    const [x, y] = [east * (1 + across / reach), south * (1 + down / reach)];
+    const gap = [Math.max(0, Math.abs(x) - across), Math.max(0, Math.abs(y) - down)];
+    const [right, below] = [x, y].map(
+      (offset, axis) => offset + Math.sign(offset) * gap[axis] * (1 / Math.hypot(...gap) - 1),
+    );
+    const at = { x: centre.x + (right * area.width) / 2, y: centre.y + (below * area.height) / 2 };
+    return { box: boxAt(at, size) };
   });
 }
 

@@ -185,13 +185,15 @@ const SHEETS: Readonly<Record<PictureName, SheetMaker>> = {
     if (!result.network.slices)
       return comparisonSheet(result, input, 'a column of times or of layers, or known groups');
     const most = MOST_EVENTS_TOLD[input.width ? 'printed' : 'other'];
-    const events = largestEventsOf(result, most).map((event) =>
-      describeEvent(result, event),
-    );
+    const events = largestEventsOf(result, most).map((event) => describeEvent(result, event));
     const { length } = eventsOf(result);
     if (length > events.length)
       events.unshift(`The ${events.length} largest of ${counted(length, 'event')}:`);
-    return flowSheet(sliceFlowOf(result), [...figureCaptionOf(result, input), events.join(' ')], input);
+    return flowSheet(
+      sliceFlowOf(result),
+      [...figureCaptionOf(result, input), events.join(' ')],
+      input,
+    );
   },
   comparison: (result, input) => comparisonSheet(result, input, 'known groups'),
   sweep(result, input, { state }) {

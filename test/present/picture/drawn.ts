@@ -48,7 +48,10 @@ export function drawnOn(sheet: Sheet) {
 }
 
 /** No text is too small or lies on another, no line is too thin, and all is on the sheet. */
-export function expectPrintable({ sheet, shapes, texts }: ReturnType<typeof drawnOn>, fontSize = 7) {
+export function expectPrintable(
+  { sheet, shapes, texts }: ReturnType<typeof drawnOn>,
+  fontSize = 7,
+) {
   const points = (((sheet.printedWidth ?? NaN) / 25.4) * 72) / sheet.width;
   const isOutside = (value: number, at: number) =>
     !(value > -0.01 && value < (at % 2 ? sheet.height : sheet.width) + 0.01);

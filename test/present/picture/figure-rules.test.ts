@@ -19,14 +19,16 @@ import { resultOf } from '../../support/result';
 import { drawnOn, expectPrintable } from './drawn';
 import { sceneOf, TASK, THEME } from './support';
 
-const quick = (text: string | Uint8Array, name?: string) => resultOf(text, { effort: 'quick' }, name);
+const quick = (text: string | Uint8Array, name?: string) =>
+  resultOf(text, { effort: 'quick' }, name);
 const rowsOf = (groups: number, size: number, weightOf = (_: number) => 1) =>
   chainOfGroups(groups, size)
     .map(([from, to], at) => `person${from} person${to} ${weightOf(at)}\n`)
     .join('');
 const people = await quick(rowsOf(4, 25, (at) => [1, 2, 5, 10, 20][at % 5]));
 /** Too many edges to list, in the panel and in a figure. */
-const crowd = await quick(rowsOf(8, 800));
+const spokes = Array.from({ length: 300 }, (_, node) => `hub person${node} 1\n`).join('');
+const crowd = await quick(rowsOf(8, 800) + spokes);
 const karate = await quick(readFileSync('media/samples/karate.gml'), 'karate.gml');
 
 async function figureOf(result: Result, input: PictureExport = {}) {
@@ -62,10 +64,16 @@ describe('a figure of the panel', () => {
       const inSight = panel.nodes.filter(
         (node) => distanceTo({ left: 0, top: 0, ...frame }, node) < node.radius,
       );
-      expect(figure.nodes.map(({ title }) => title).sort()).toEqual(inSight.map(({ label }) => label).sort());
+      expect(figure.nodes.map(({ title }) => title).sort()).toEqual(
+        inSight.map(({ label }) => label).sort(),
+      );
       for (const { title, points, radius } of figure.nodes.filter(({ kind }) => kind === 'circle'))
-        expect(inSight).toContainEqual(expect.objectContaining({ label: title, x: points[0], y: points[1], radius }));
-      expect(figure.textsIn('labels')).toEqual(placeLabels(panel, THEME, widthOf).map(({ text }) => text));
+        expect(inSight).toContainEqual(
+          expect.objectContaining({ label: title, x: points[0], y: points[1], radius }),
+        );
+      expect(figure.textsIn('labels')).toEqual(
+        placeLabels(panel, THEME, widthOf).map(({ text }) => text),
+      );
     });
 
     it.each([
@@ -74,29 +82,44 @@ describe('a figure of the panel', () => {
       ['large', 1, undefined, crowd],
       ['large', 1.3, 89, crowd],
       ['large', 9, undefined, crowd],
-    ])('shows the same part of a %s map at zoom %d and width %s', async (_, zoom, width, result) => {
-      const view = await viewOf(result, frame, zoom);
-      const panel = await sceneOf(result, { view, frame, pixelRatio: 0.1 });
-      const { sheet, nodes, shapesIn } = await figureOf(result, { view, frame, width });
-      const corners = shapesIn('frame').at(0)?.points;
-      const own = sheet.ground?.frame ?? { width: Number(corners?.[4]) + 0.4, height: Number(corners?.[5]) + 0.4 };
-      const scale = own.width / frame.width;
-      expect(own.height / frame.height).toBeCloseTo(scale, 6);
-      if (!width) expect(scale).toBeCloseTo(1, 6);
-      const { x, y } = await layoutOf(result, TASK);
-      const projection = projectionOf(panel.camera, frame);
-      const places = new Map(result.network.labels.map((label, node) => [label, project({ x: x[node], y: y[node] }, projection)]));
-      const misplaced = nodes.filter(({ kind, title = '', points }) => {
-        const { x = NaN, y = NaN } = places.get(title) ?? {};
-        return kind === 'circle' && !(Math.hypot(points[0] / scale - x, points[1] / scale - y) < 1e-3);
-      });
-      expect(misplaced).toEqual([]);
-      expect(nodes.length).toBeGreaterThan(0);
-      // A bitmap holds the others.
-      const drawn = new Set(nodes.map(({ title }) => title));
-      const lost = [...places].filter(([label, place]) => isIn(frame, place) && !drawn.has(label));
-      if (!sheet.ground) expect(lost).toEqual([]);
-    });
+    ])(
+      'shows the same part of a %s map at zoom %d and width %s',
+      async (_, zoom, width, result) => {
+        const view = await viewOf(result, frame, zoom);
+        const panel = await sceneOf(result, { view, frame, pixelRatio: 0.1 });
+        const { sheet, nodes, shapesIn } = await figureOf(result, { view, frame, width });
+        const corners = shapesIn('frame').at(0)?.points;
+        const own = sheet.ground?.frame ?? {
+          width: Number(corners?.[4]) + 0.4,
+          height: Number(corners?.[5]) + 0.4,
+        };
+        const scale = own.width / frame.width;
+        expect(own.height / frame.height).toBeCloseTo(scale, 6);
+        if (!width) expect(scale).toBeCloseTo(1, 6);
+        const { x, y } = await layoutOf(result, TASK);
+        const projection = projectionOf(panel.camera, frame);
+        const places = new Map(
+          result.network.labels.map((label, node) => [
+            label,
+            project({ x: x[node], y: y[node] }, projection),
+          ]),
+        );
+        const misplaced = nodes.filter(({ kind, title = '', points }) => {
+          const { x = NaN, y = NaN } = places.get(title) ?? {};
+          return (
+            kind === 'circle' && !(Math.hypot(points[0] / scale - x, points[1] / scale - y) < 1e-3)
+          );
+        });
+        expect(misplaced).toEqual([]);
+        expect(nodes.length).toBeGreaterThan(0);
+        // A bitmap holds the others.
+        const drawn = new Set(nodes.map(({ title }) => title));
+        const lost = [...places].filter(
+          ([label, place]) => isIn(frame, place) && !drawn.has(label),
+        );
+        if (!sheet.ground) expect(lost).toEqual([]);
+      },
+    );
   });
 
   it.each([
@@ -105,21 +128,43 @@ describe('a figure of the panel', () => {
     [crowd, undefined],
     [crowd, 89],
   ])('marks and names what is selected, and labels what was chosen (%#)', async (result, width) => {
-    const { graph, labels, ids, } = result.network;
-    const [index, other] = [...ids.keys()].sort((one, next) => degreeOf(graph, one) - degreeOf(graph, next));
-    const input = { frame: frames[2], width, view: { labelled: [ids[other]] }, selection: [{ kind: 'node', index } as const] };
+    const { graph, labels, ids } = result.network;
+    const [index, other] = [...ids.keys()].sort(
+      (one, next) => degreeOf(graph, one) - degreeOf(graph, next),
+    );
+    const input = {
+      frame: frames[2],
+      width,
+      view: { labelled: [ids[other]] },
+      selection: [{ kind: 'node', index } as const],
+    };
     const panel = placeLabels(await sceneOf(result, { ...input, pixelRatio: 0.1 }), THEME, widthOf);
     const figure = await figureOf(result, input);
     const both = [labels[index], labels[other]].sort();
-    expect(panel.slice(0, 2).map(({ text }) => text).sort()).toEqual(both);
+    expect(
+      panel
+        .slice(0, 2)
+        .map(({ text }) => text)
+        .sort(),
+    ).toEqual(both);
     expect(figure.textsIn('labels').slice(0, 2).sort()).toEqual(both);
-    const rings = figure.shapesIn('nodes').filter(({ fill, stroke }) => !fill && stroke === THEME.foreground);
-    expect(rings.map(({ points }) => points)).toEqual([figure.nodes.find(({ title }) => title === labels[index])?.points]);
+    const rings = figure
+      .shapesIn('nodes')
+      .filter(({ fill, stroke }) => !fill && stroke === THEME.foreground);
+    expect(rings.map(({ points }) => points)).toEqual([
+      figure.nodes.find(({ title }) => title === labels[index])?.points,
+    ]);
     expect(figure.caption).toContain(`Highlighted: ${labels[index]} with its neighbours.`);
 
     const name = contentOf(result).nameOf(2);
-    const { texts, caption } = await figureOf(result, { ...input, view: {}, selection: [{ kind: 'community', index: 2 }] });
-    expect(texts.filter(({ layer, bold }) => layer === 'labels' && bold)).toMatchObject([{ text: name }]);
+    const { texts, caption } = await figureOf(result, {
+      ...input,
+      view: {},
+      selection: [{ kind: 'community', index: 2 }],
+    });
+    expect(texts.filter(({ layer, bold }) => layer === 'labels' && bold)).toMatchObject([
+      { text: name },
+    ]);
     expect(caption).toContain(`Highlighted: the community ${name}.`);
   });
 });
@@ -129,11 +174,16 @@ describe('a figure for print', () => {
     const figure = await figureOf(result, input);
     expectPrintable(figure, input.fontSize);
     const circles = figure.nodes.filter(({ kind }) => kind === 'circle');
-    const hubs = circles.toReversed().sort((one, other) => other.radius - one.radius).slice(0, 10);
+    const hubs = circles
+      .toReversed()
+      .sort((one, other) => other.radius - one.radius)
+      .slice(0, 10);
     const labels = figure.texts.filter(({ layer }) => layer === 'labels');
     const crossed = hubs.filter(({ points: [x, y], radius }) =>
       labels.some(({ box }) => {
-        const isInside = Math.hypot(box.left - x, box.top - y) < 1.05 * radius && Math.abs(box.left + box.width / 2 - x) < 0.01;
+        const isInside =
+          Math.hypot(box.left - x, box.top - y) < 1.05 * radius &&
+          Math.abs(box.left + box.width / 2 - x) < 0.01;
         return !isInside && distanceTo(box, { x, y }) < radius;
       }),
     );
@@ -150,19 +200,30 @@ describe('a figure for print', () => {
   ])('at %o', (size) => {
     it('keeps the rules', async () => {
       for (const result of [karate, people, crowd]) await expectRulesKept(result, size);
-      const views = [{ circles: true }, { picture: 'neutral' }, { sizeBy: 'share', colourBy: 'degree' }, { camera: { x: 0, y: 0, span: 7 } }] as const;
+      const views = [
+        { circles: true },
+        { picture: 'neutral' },
+        { sizeBy: 'share', colourBy: 'degree' },
+        { camera: { x: 0, y: 0, span: 7 } },
+      ] as const;
       for (const view of views) await expectRulesKept(people, { ...size, view, labels: 100 });
     });
   });
 
-  it.skipIf(!hasData).each(['networks/football.gml', 'wild/asoiaf-cr-only.csv', 'networks/email-Eu-core.txt'])(
+  it
+    .skipIf(!hasData)
+    .each(['networks/football.gml', 'wild/asoiaf-cr-only.csv', 'networks/email-Eu-core.txt'])(
     'of %s keeps the rules, and names each large community',
     async (file) => {
       const result = await quick(readFileSync(dataPath(file)), file);
       const { nameOf } = contentOf(result);
-      const large = [...result.statistics.size.keys()].filter((at) => result.statistics.size[at] > 5);
+      const large = [...result.statistics.size.keys()].filter(
+        (at) => result.statistics.size[at] > 5,
+      );
       for (const width of [89, 183]) {
-        const names = (await expectRulesKept(result, { width })).textsIn('labels').map((text) => text.replace('around ', ''));
+        const names = (await expectRulesKept(result, { width }))
+          .textsIn('labels')
+          .map((text) => text.replace('around ', ''));
         expect(names).toEqual(expect.arrayContaining(large.map(nameOf)));
       }
     },
@@ -177,21 +238,35 @@ describe('a figure for print', () => {
   it('has at most as many labels as are asked for, beside the chosen ones', async () => {
     const labelsOf = async (labels: number, labelled: string[] = []) =>
       (await figureOf(karate, { width: 89, labels, view: { labelled } })).textsIn('labels');
-    expect((await labelsOf(3)).filter((text) => !text.startsWith('around'))).toEqual(['34', '1', '33']);
+    expect((await labelsOf(3)).filter((text) => !text.startsWith('around'))).toEqual([
+      '34',
+      '1',
+      '33',
+    ]);
     expect(await labelsOf(0)).toEqual([]);
     expect(await labelsOf(0, ['12', 'not a node'])).toEqual(['12']);
   });
 
   it('has its legend below a narrow map and beside a wide one, and no room for what is left out', async () => {
     const [narrow, wide, noCaption, noLegend, bare] = await Promise.all(
-      [{}, { width: 183 }, { caption: false }, { legend: false }, { caption: false, legend: false }].map((more) => figureOf(people, { width: 89, ...more })),
+      [
+        {},
+        { width: 183 },
+        { caption: false },
+        { legend: false },
+        { caption: false, legend: false },
+      ].map((more) => figureOf(people, { width: 89, ...more })),
     );
-    const legendOf = ({ texts }: typeof bare) => texts.filter(({ layer }) => layer === 'legend').map(({ box }) => box);
-    const lastOf = ({ nodes }: typeof bare, axis: number) => Math.max(...nodes.map(({ points }) => points[axis]));
+    const legendOf = ({ texts }: typeof bare) =>
+      texts.filter(({ layer }) => layer === 'legend').map(({ box }) => box);
+    const lastOf = ({ nodes }: typeof bare, axis: number) =>
+      Math.max(...nodes.map(({ points }) => points[axis]));
     expect(Math.min(...legendOf(narrow).map(({ top }) => top))).toBeGreaterThan(lastOf(narrow, 1));
     expect(Math.min(...legendOf(wide).map(({ left }) => left))).toBeGreaterThan(lastOf(wide, 0));
     expect([noCaption.caption, legendOf(noLegend)]).toEqual(['', []]);
-    expect(Math.max(noCaption.sheet.height, noLegend.sheet.height)).toBeLessThan(narrow.sheet.height - 40);
+    expect(Math.max(noCaption.sheet.height, noLegend.sheet.height)).toBeLessThan(
+      narrow.sheet.height - 40,
+    );
     expect(bare.sheet.height - lastOf(bare, 1)).toBeLessThan(45);
   });
 
@@ -211,40 +286,70 @@ describe('a figure for print', () => {
 describe('the legend', () => {
   /** The text below each sample of the key with this title. */
   const valuesAfter = (texts: string[], title: string) =>
-    texts.slice(texts.indexOf(title) + 1).slice(0, 3).map((text) => Number(text.replace(/\D/g, '')));
+    texts
+      .slice(texts.indexOf(title) + 1)
+      .slice(0, 3)
+      .map((text) => Number(text.replace(/\D/g, '')));
 
-  it.each([{}, { width: 89 }, { width: 183, view: { sizeBy: 'degree' } }, { view: { picture: 'neutral' } }] as const)(
-    'has samples as large as the nodes of their degree (%o)',
-    async (input) => {
-      const { nodes, shapesIn, textsIn } = await figureOf(karate, input);
-      const { graph, labels } = karate.network;
-      const radiusOf = new Map(nodes.map(({ title = '', radius }) => [degreeOf(graph, labels.indexOf(title)), radius]));
-      const samples = shapesIn('legend', 'circle').slice(-3);
-      const known = valuesAfter(textsIn('legend'), 'Degree').flatMap((degree, at) =>
-        radiusOf.has(degree) ? samples[at].radius / Number(radiusOf.get(degree)) : [],
+  it.each([
+    {},
+    { width: 89 },
+    { width: 183, view: { sizeBy: 'degree' } },
+    { view: { picture: 'neutral' } },
+  ] as const)('has samples as large as the nodes of their degree (%o)', async (input) => {
+    const { nodes, shapesIn, textsIn } = await figureOf(karate, input);
+    const { graph, labels } = karate.network;
+    const radiusOf = new Map(
+      nodes.map(({ title = '', radius }) => [degreeOf(graph, labels.indexOf(title)), radius]),
+    );
+    const samples = shapesIn('legend', 'circle').slice(-3);
+    const known = valuesAfter(textsIn('legend'), 'Degree').flatMap((degree, at) =>
+      radiusOf.has(degree) ? samples[at].radius / Number(radiusOf.get(degree)) : [],
+    );
+    expect(known.length).toBeGreaterThanOrEqual(2);
+    for (const ratio of known) expect(ratio).toBeCloseTo(1, 5);
+  });
+
+  it.each([undefined, 89])(
+    'has samples as wide as the edges of their weight (%s)',
+    async (width) => {
+      const result = await quick('a b 5\nb c 10\nc a 20\nd e 2\ne f 10\nf d 20\nc d 2\n');
+      const { shapesIn, textsIn } = await figureOf(result, { width });
+      // There is one width for each weight, inside communities and between them.
+      const widths = [...new Set(shapesIn('edges', 'line').map((edge) => Number(edge.width)))].sort(
+        (one, other) => one - other,
       );
-      expect(known.length).toBeGreaterThanOrEqual(2);
-      for (const ratio of known) expect(ratio).toBeCloseTo(1, 5);
+      const weights = [2, 5, 10, 20];
+      expect(widths).toHaveLength(weights.length);
+      expect(shapesIn('legend', 'line').map((sample) => sample.width)).toEqual(
+        valuesAfter(textsIn('legend'), 'Edge weight').map(
+          (weight) => widths[weights.indexOf(weight)],
+        ),
+      );
     },
   );
 
-  it.each([undefined, 89])('has samples as wide as the edges of their weight (%s)', async (width) => {
-    const { shapesIn, textsIn } = await figureOf(people, { width });
-    // One width for each of the weights 1, 2, 5, 10 and 20, inside communities and between them.
-    const widths = [...new Set(shapesIn('edges', 'line').map((edge) => Number(edge.width)))].sort((one, other) => one - other);
-    const weights = [...new Set(people.network.graph.weight)].sort((one, other) => one - other);
-    expect(widths).toHaveLength(weights.length);
-    expect(shapesIn('legend', 'line').map((sample) => sample.width)).toEqual(
-      valuesAfter(textsIn('legend'), 'Edge weight').map((weight) => widths[weights.indexOf(weight)]),
-    );
-  });
-
   it.each([
-    [[7, 12], ['7', '9', '12']],
-    [[1, 345], ['1', '200', '300']],
-    [[0.013, 0.047], ['0.02', '0.03', '0.04']],
-    [[-2.2, 3.1], ['-2', '0', '3']],
-    [[1, 2], ['1', '2']],
+    [
+      [7, 12],
+      ['7', '9', '12'],
+    ],
+    [
+      [1, 345],
+      ['1', '200', '300'],
+    ],
+    [
+      [0.013, 0.047],
+      ['0.02', '0.03', '0.04'],
+    ],
+    [
+      [-2.2, 3.1],
+      ['-2', '0', '3'],
+    ],
+    [
+      [1, 2],
+      ['1', '2'],
+    ],
     [[3, 3], undefined],
   ])('tells the range %j in round values', (values, texts) => {
     const range = new ValueRange();
@@ -256,27 +361,40 @@ describe('the legend', () => {
   it('says where sizes reach their limits', () => {
     const range = new ValueRange();
     for (const value of [1, 3000]) range.add(value);
-    const [{ samples }] = keyOf({ shape: 'node', title: '' }, range, (value) => Math.min(20, Math.max(3, Math.sqrt(value))));
+    const [{ samples }] = keyOf({ shape: 'node', title: '' }, range, (value) =>
+      Math.min(20, Math.max(3, Math.sqrt(value))),
+    );
     expect(samples.map(({ text }) => text)).toEqual(['up to 5', '100', '500+']);
   });
 
   it('has one grey row for all single nodes', async () => {
     const { nodes, textsIn } = await figureOf(await quick(`${rowsOf(2, 8)}a a 1\nb b 1\nc c 1\n`));
-    expect(nodes.filter(({ fill }) => fill === GREY).map(({ title }) => title).sort()).toEqual(['a', 'b', 'c']);
+    expect(
+      nodes
+        .filter(({ fill }) => fill === GREY)
+        .map(({ title }) => title)
+        .sort(),
+    ).toEqual(['a', 'b', 'c']);
     expect(textsIn('legend').join()).toContain('single nodes,3');
   });
 });
 
 describe('the caption', () => {
   it('says what the places of the nodes follow', async () => {
-    const captionIn = async (view: PictureExport['view'], result = karate) => (await figureOf(result, { view })).caption;
+    const captionIn = async (view: PictureExport['view'], result = karate) =>
+      (await figureOf(result, { view })).caption;
     const follows = 'The layout follows the communities';
-    const placed = await quick('graph [ node [ id 1 graphics [ x 0 y 0 ] ] node [ id 2 graphics [ x 1 y 1 ] ] edge [ source 1 target 2 ] ]', 'a.gml');
+    const placed = await quick(
+      'graph [ node [ id 1 graphics [ x 0 y 0 ] ] node [ id 2 graphics [ x 1 y 1 ] ] edge [ source 1 target 2 ] ]',
+      'a.gml',
+    );
     expect(await captionIn({})).toContain(follows);
     expect(await captionIn({ circles: true })).toContain(follows);
     expect(await captionIn({ fileCoordinates: true })).toContain(follows);
     expect(await captionIn({ picture: 'neutral' })).not.toContain(follows);
-    expect(await captionIn({ fileCoordinates: true }, placed)).toMatch(/seed 1\. The nodes lie at the coordinates from the file\.$/);
+    expect(await captionIn({ fileCoordinates: true }, placed)).toMatch(
+      /seed 1\. The nodes lie at the coordinates from the file\.$/,
+    );
     expect(await captionIn({ draggedNodes: [{ id: '1', x: 1, y: 1 }] })).toContain('moved by hand');
   });
 
