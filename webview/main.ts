@@ -3,6 +3,7 @@ import '../media/panel.css';
 import '../media/panel-parts.css';
 import '../media/panel-lists.css';
 import '../media/panel-flow.css';
+import '../media/panel-figure.css';
 import { h, render } from 'preact';
 import { App } from './components/app';
 import { rasterise } from './rasterise';

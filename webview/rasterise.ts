@@ -1,11 +1,13 @@
-/** The SVG as a PNG of the size that it declares. Unlike the worker, a browser has fonts for all scripts. */
-export async function rasterise(svg: string): Promise<Uint8Array> {
+import type { Drawing } from '../src/runtime/panel/protocol';
+
+/** The SVG as a PNG. Unlike the worker, a browser has fonts for all scripts. */
+export async function rasterise({ svg, width, height }: Drawing): Promise<Uint8Array> {
   const image = new Image();
   image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
   try {
     await image.decode();
-    const canvas = new OffscreenCanvas(image.naturalWidth, image.naturalHeight);
-    canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    const canvas = new OffscreenCanvas(width, height);
+    canvas.getContext('2d')?.drawImage(image, 0, 0, width, height);
     const png = await canvas.convertToBlob({ type: 'image/png' });
     return new Uint8Array(await png.arrayBuffer());
   } finally {

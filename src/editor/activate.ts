@@ -18,7 +18,7 @@ import { registerTool } from './tool/tool';
 export function activateOn(context: vscode.ExtensionContext, platform: Platform): void {
   const storage = context.storageUri ?? context.globalStorageUri;
   const sessions = new SessionRegistry(context.workspaceState, storage, platform);
-  const panels = new Panels(context, sessions);
+  const panels = new Panels(context, sessions, platform);
   const target = new Target(panels);
   context.subscriptions.push(
     panels,

@@ -1,5 +1,6 @@
 import type { StoredNames } from '../core/analyses/names';
 import type { Options } from '../core/options';
+import { UNLIMITED } from '../present/picture/view';
 import type { AnchoredView } from '../runtime/panel/schemas';
 import type { SavedResult } from '../runtime/saved-result';
 import { withFilesMoved, type Choices, type Remembered } from './remembered';
@@ -86,11 +87,9 @@ export class FileModel {
     else this.change(title, { view: next });
   }
 
-  /** The next panel shows the whole network, with the same slice, colours, sizes and places. */
+  /** The next panel shows the whole network, with the same picture, slice, colours, sizes, labels and places. */
   closeView(): void {
-    const { colourBy, sizeBy, fileCoordinates, draggedNodes, draggedCommunities, slice } =
-      this.present.view.view;
-    const view = { colourBy, sizeBy, fileCoordinates, draggedNodes, draggedCommunities, slice };
+    const view = { ...this.present.view.view, ...UNLIMITED, circles: undefined, leastWeight: undefined };
     this.amend({ view: { view, shown: [] } });
   }
 

@@ -1,11 +1,13 @@
 import { useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { headlineOf } from '../../src/present/result-text';
 import type { Store } from '../store/store';
 import { Tabs } from '../toolkit';
 import { Card } from './card';
 import { Checks } from './checks';
 import { StoreContext, useStore } from './context';
+import { FigureDialog } from './figure-dialog';
 import { FlowTab } from './flow-tab';
 import { Header } from './header';
 import { Banner } from './notices';
@@ -32,6 +34,7 @@ export function App({ store }: { store: Store }): VNode {
     if (store.session.value) document.body.dataset.state = store.stage.value;
     document.body.classList.toggle('awaiting', store.summary.value === undefined);
   });
+  const choices = store.figure.choices.value;
   return (
     <StoreContext.Provider value={store}>
       <header>
@@ -40,6 +43,7 @@ export function App({ store }: { store: Store }): VNode {
         <Reading />
       </header>
       <Panes />
+      {choices && <FigureDialog choices={choices} />}
     </StoreContext.Provider>
   );
 }
@@ -54,6 +58,7 @@ function Panes(): VNode {
     ? OPTION_TABS
     : { ...TABLE_TABS, ...(kind && SLICE_TABS[kind]), ...OPTION_TABS };
   const Page = PAGES[tab];
+  useLayoutEffect(() => followFrame(store), []);
   return (
     <div
       id="panes"
@@ -81,6 +86,16 @@ function Panes(): VNode {
       <Announcement />
     </div>
   );
+}
+
+/** An export has the picture's shape. A hidden picture has none, and keeps its last. */
+function followFrame(store: Store): void {
+  const picture = document.getElementById('picture');
+  if (!picture) return;
+  new ResizeObserver(() => {
+    const { clientWidth: width, clientHeight: height } = picture;
+    if (width > 0 && height > 0) store.frame.value = { width, height };
+  }).observe(picture);
 }
 
 /** Tells a screen reader that a run has ended. */

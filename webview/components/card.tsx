@@ -8,10 +8,10 @@ import { MOST_LISTED, type CommunityTag } from '../../src/present/tags';
 import { counted, countText } from '../../src/present/wording';
 import type { NodeDetails, PairDetails } from '../../src/runtime/queries/panel-details';
 import type { Part } from '../store/sub-community-tree';
-import { Button, IconButton, TextField } from '../toolkit';
+import { Button, Checkbox, IconButton, TextField } from '../toolkit';
 import { useStore } from './context';
 import { onKeys } from './keys';
-import { CommunityLink, Explanation, Facts, Link, More, Name, NodeLink, Nodes } from './parts';
+import { ClearLabels, CommunityLink, Explanation, Facts, Link, More, Name, NodeLink, Nodes } from './parts';
 import { Life, SliceNote } from './slices';
 import { EditButton, PairControl, PinControl } from './steering';
 
@@ -119,6 +119,13 @@ function NodeCard({ node }: { node: NodeDetails }): VNode {
         >
           Leave out
         </Button>
+        <Checkbox
+          id="label-node"
+          label="Always label"
+          value={store.view.value.labelled?.includes(id) === true}
+          onChange={() => store.toggleLabel(id)}
+        />
+        <ClearLabels id="clear-labels" />
       </div>
       <Nodes id="kept-together" title="Kept together with" list={node.pairs.together} />
       <Nodes id="kept-apart" title="Kept apart from" list={node.pairs.apart} />

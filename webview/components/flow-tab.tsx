@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { EXPLANATIONS } from '../../src/present/explanations';
 import { readingText } from '../../src/present/flow/text';
+import type { PictureName } from '../../src/present/picture/requests';
 import { Button, Checkbox } from '../toolkit';
 import { useStore } from './context';
 import { FlowList } from './flow-list';
@@ -63,13 +64,13 @@ function Events(): VNode | null {
   );
 }
 
-export function ExportButton({ picture }: { picture: 'flow' | 'comparison' }): VNode {
+export function ExportButton({ picture }: { picture: PictureName }): VNode {
   const store = useStore();
   return (
     <Button
       id={`export-${picture}`}
       disabled={!store.canChange.value}
-      onClick={() => store.notify('exportFlow', picture)}
+      onClick={() => store.showFigure(picture)}
     >
       Export picture…
     </Button>

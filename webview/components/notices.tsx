@@ -16,7 +16,7 @@ interface MessageProps {
   readonly children?: ComponentChildren;
 }
 
-function Message({ severity, text, children }: MessageProps): VNode {
+export function Message({ severity, text, children }: MessageProps): VNode {
   return (
     <div class={`notice ${severity}`}>
       <Icon name={severity} />

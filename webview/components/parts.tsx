@@ -1,7 +1,8 @@
 import type { ButtonHTMLAttributes, ComponentChildren, VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { Fact } from '../../src/present/descriptions';
 import type { CommunityTag, NodeList, NodeTag } from '../../src/present/tags';
-import { countText, endOfPath } from '../../src/present/wording';
+import { counted, countText, endOfPath } from '../../src/present/wording';
 import { Icon, IconButton } from '../toolkit';
 import { useStore } from './context';
 import { isAdding } from './keys';
@@ -16,9 +17,10 @@ export function Explanation({ children }: { children: ComponentChildren }): VNod
 }
 
 /** Content that most users do not need. */
-export function Fold(props: { id: string; title: string; children: ComponentChildren }): VNode {
+export function Fold(props: { id: string; title: string; startsOpen?: boolean; children: ComponentChildren }): VNode {
+  const { current: open } = useRef(props.startsOpen);
   return (
-    <details id={props.id}>
+    <details id={props.id} open={open}>
       <summary class="disclosure">
         <Icon name="chevron-right" />
         {props.title}
@@ -127,5 +129,17 @@ export function Chip(props: {
       <span>{props.children}</span>
       <IconButton id={props.id} icon="close" title={props.title} onClick={props.onRemove} />
     </span>
+  );
+}
+
+/** Shows nothing unless the user has chosen nodes to label. */
+export function ClearLabels({ id }: { id: string }): VNode | null {
+  const store = useStore();
+  const count = store.view.value.labelled?.length;
+  if (!count) return null;
+  return (
+    <Link id={id} onClick={() => store.changeView({ labelled: undefined })}>
+      Clear {counted(count, 'chosen label')}
+    </Link>
   );
 }

@@ -1,5 +1,6 @@
 import type { VerdictPart } from '../../src/present/verdict-text';
 import { CallError, connect, type Channel, type Connection } from '../../src/runtime/calls';
+import type { CopiedCommand, FigureRequest } from '../../src/runtime/panel/figure';
 import type { HostFunctions, SnapshotId, WebviewFunctions } from '../../src/runtime/panel/protocol';
 import type { Edit } from '../../src/runtime/panel/schemas';
 import type { PanelQueryName, QueryAnswer, QueryInput } from '../../src/runtime/queries';
@@ -56,6 +57,19 @@ export class Host {
     control: QueryControl,
   ): Promise<readonly VerdictPart[] | undefined> {
     return this.runTask(control, (task) => this.connection.call('judge', { run, revision, task }));
+  }
+
+  /** Gives false if the user cancels or stops it. */
+  saveFigure({ run, revision }: SnapshotId, figure: FigureRequest, control: QueryControl): Promise<boolean> {
+    return this.runTask(control, (task) =>
+      this.connection.call('saveFigure', { run, revision, task, figure }),
+    );
+  }
+
+  copyCommand({ run, revision }: SnapshotId, figure: FigureRequest, control: QueryControl): Promise<CopiedCommand> {
+    return this.runTask(control, (task) =>
+      this.connection.call('copyCommand', { run, revision, task, figure }),
+    );
   }
 
   private async runTask<Answer>(

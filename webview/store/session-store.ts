@@ -1,5 +1,6 @@
 import { batch, computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import { DEFAULT_OPTIONS, type Options } from '../../src/core/options';
+import type { PictureName } from '../../src/present/picture/requests';
 import type { PictureItem, PictureView } from '../../src/present/picture/view';
 import type { Summary } from '../../src/present/summary';
 import { CallError, type Channel } from '../../src/runtime/calls';
@@ -141,8 +142,9 @@ export abstract class SessionStore {
       showSession: (session) => this.follow(session),
       showView: (view) => void this.showView(view).catch((error: unknown) => this.fail(error)),
       showComparison: () => this.showComparison(),
+      showFigure: (picture) => this.showFigure(picture),
       point: ({ node }) => (this.pointed.value = node),
-      rasterise: (svg) => page.rasterise(svg),
+      rasterise: (drawing) => page.rasterise(drawing),
     });
     effect(() => {
       if (this.saved.value.uri !== '') page.setState(this.saved.value);
@@ -171,6 +173,11 @@ export abstract class SessionStore {
 
   save(changes: Partial<SavedState>): void {
     this.saved.value = { ...this.saved.peek(), ...changes };
+  }
+
+  /** Opens the figure dialog on this picture, or else closes it. */
+  showFigure(picture: PictureName | undefined): void {
+    this.save({ figure: picture });
   }
 
   /** Whether a better partition would disturb the user now. */

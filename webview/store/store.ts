@@ -1,12 +1,13 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { literal } from '../../src/core/filter';
 import { OPTION_SPECS, type OptionName } from '../../src/core/options';
-import type { Point } from '../../src/present/picture/scene';
+import type { Frame, Point } from '../../src/present/picture/scene';
 import { UNLIMITED, type PictureItem, type PictureView } from '../../src/present/picture/view';
 import { isJudgedUnasked } from '../../src/present/verdict-text';
 import type { SavedState } from '../../src/runtime/panel/saved-state';
 import type { Edit } from '../../src/runtime/panel/schemas';
 import { Answer } from './answer';
+import { FigureState } from './figure';
 import { fileNameOf } from './file-name';
 import type { FilterOption } from './filters';
 import { FlowState } from './flow';
@@ -169,8 +170,32 @@ export class Store extends SessionStore {
   /** The sweep that belongs to this result, once the user has asked for one. */
   readonly knownSweep = this.ask('knownSweep', () => ({ count: this.sweepCount.value }));
 
+  /** The picture's size, in pixels. */
+  readonly frame = signal<Frame>();
+  readonly figure = new FigureState(this.host, {
+    wanted: this.savedPart('figure'),
+    pictures: () => [
+      'map',
+      ...(this.slices.value ? (['flow'] as const) : []),
+      ...(this.shown.value?.summary.truth ? (['comparison'] as const) : []),
+      ...(this.knownSweep.value ? (['sweep'] as const) : []),
+    ],
+    snapshot: () => (this.canChange.value ? this.shown.value : undefined),
+    framed: () => ({
+      view: this.view.value,
+      frame: this.frame.value,
+      selection: this.selection.value,
+    }),
+    close: () => this.showFigure(undefined),
+  });
+
   constructor(page: Page) {
     super(page);
+    const anchors = computed(() => this.saved.value.anchors?.selection);
+    effect(() => {
+      const [frame, selection = []] = [this.frame.value, anchors.value];
+      if (frame) this.notify('changeFraming', { frame, selection });
+    });
     onChange(
       () => this.run.value,
       () => {
@@ -218,6 +243,13 @@ export class Store extends SessionStore {
 
   showNeighbourhood(id: string, steps: number): void {
     this.changeView({ ...UNLIMITED, neighbourhood: { id, steps }, circles: undefined });
+  }
+
+  /** Gives the node a label before all others, or takes that back. */
+  toggleLabel(id: string): void {
+    const { labelled: before = [] } = this.view.peek();
+    const labelled = before.includes(id) ? before.filter((own) => own !== id) : [...before, id];
+    this.changeView({ labelled: labelled.length > 0 ? labelled : undefined });
   }
 
   addFilter(option: FilterOption, text: string): void {

@@ -1,18 +1,23 @@
 import * as vscode from 'vscode';
+import { joined } from '../../core/graph/grow';
 import type { Notice } from '../../core/network/notice';
+import { figureEndingOf } from '../../present/file-names';
+import { PICTURES, type PictureName } from '../../present/picture/requests';
 import { counted } from '../../present/wording';
 import { CallError } from '../../runtime/calls';
 import { EXPORT_FORMATS } from '../../runtime/export-formats';
 import type { ExportInput } from '../../runtime/export';
+import type { FigureRequest, Framing } from '../../runtime/panel/figure';
+import type { Drawing } from '../../runtime/panel/protocol';
 import { RunEnded, type QueryControl, type Run } from '../../runtime/run';
 import { nameOf } from '../files';
 import { showError, showInfo } from '../notifications';
-import type { Panels } from '../panel/panels';
 import type { Platform } from '../platform';
+import { pngSizeOf, withResolutionOf } from '../png-header';
 import { DamagedFile, save } from '../save';
 import type { FileSession } from '../session';
 import { inert } from '../wording/user-text';
-import { askForFormat, askForSize, askForTarget, EXPORT_TITLE } from './export-dialogs';
+import { askForFormat, askForTarget, EXPORT_TITLE, isPictureFormat } from './export-dialogs';
 import {
   finalState,
   reportRefusal,
@@ -22,14 +27,20 @@ import {
   untilAborted,
 } from './results';
 
+type Control = QueryControl & { readonly signal: AbortSignal };
+
 export interface ExportServices {
   readonly platform: Platform;
-  readonly panels: Pick<Panels, 'rasterise'>;
+  readonly panels: {
+    rasterise(session: FileSession, drawing: Drawing): Promise<Uint8Array | undefined>;
+    framingOf(session: FileSession): Framing | undefined;
+    showFigure(session: FileSession, picture: PictureName): Promise<void>;
+  };
 }
 
 /**
- * `given` is a format, or a picture whose format is then asked for. The search goes on while the
- * user chooses.
+ * `given` is a format, which is written as it is, or a picture, which opens the figure dialog. The
+ * search goes on while the user chooses.
  */
 export async function exportCommunities(
   session: FileSession,
@@ -38,18 +49,38 @@ export async function exportCommunities(
 ): Promise<void> {
   const run = await runWithResult(session);
   if (!run) return;
-  const named = formatNamed(given);
-  const chosen = named ? { format: named } : await askForFormat(await run.query('summary'), given);
-  const size = chosen?.format === 'png' ? await askForSize() : undefined;
-  if (!chosen || (chosen.format === 'png' && !size)) return;
-  const ending = `${chosen.picture ?? 'communities'}.${chosen.format}`;
-  const target = await askForTarget(session, ending, EXPORT_TITLE);
+  const picture = PICTURES.find((name) => name === given);
+  const chosen = picture ? 'figure' : (formatNamed(given) ?? (await askForFormat(await run.query('summary'))));
+  if (chosen === 'figure') return services.panels.showFigure(session, picture ?? 'map');
+  const target = chosen && (await askForTarget(session, `communities.${chosen}`, EXPORT_TITLE));
   if (!target) return;
-  // The user may have typed the ending of another format.
-  const format = formatNamed(nameOf(target).split('.').at(-1)?.toLowerCase()) ?? chosen.format;
   await reportingErrors(target, () =>
-    write(session, services, target, { ...chosen, format, size }),
+    writeWhenDone(session, services, target, formatOf(target) ?? chosen),
   );
+}
+
+/** Writes the figure that the dialog shows. Gives false if the user cancels, and throws what to tell them. */
+export async function saveFigure(
+  session: FileSession,
+  services: ExportServices,
+  run: Run,
+  figure: FigureRequest,
+  task: Control,
+): Promise<boolean> {
+  const target = await askForTarget(session, figureEndingOf(figure), 'Save Figure');
+  if (!target) return false;
+  const control = { ...task, signal: AbortSignal.any([task.signal, session.stopSignal]) };
+  const format = formatOf(target) ?? figure.format;
+  try {
+    const request = isPictureFormat(format) ? { ...figure, format } : figure;
+    const input = await run.query('figureExport', request, control);
+    await write(session, services, target, run, { ...input, format }, control);
+    return true;
+  } catch (error) {
+    if (!control.signal.aborted) throw new CallError('not-written', failureText(target, error));
+    reportStop(target);
+    return false;
+  }
 }
 
 const STEERING_FILES = {
@@ -93,12 +124,17 @@ function formatNamed(name: unknown): ExportInput['format'] | undefined {
   return EXPORT_FORMATS.find((format) => format === name);
 }
 
-/** Waits for the search to end, and then streams the file. */
-function write(
+/** The user may type the ending of another format than the one chosen. */
+function formatOf(target: vscode.Uri): ExportInput['format'] | undefined {
+  return formatNamed(nameOf(target).split('.').at(-1)?.toLowerCase());
+}
+
+/** Waits for the search to end, and then writes its result as the panel shows it. */
+function writeWhenDone(
   session: FileSession,
   services: ExportServices,
   target: vscode.Uri,
-  chosen: ExportInput,
+  format: ExportInput['format'],
 ): Thenable<void> {
   const title = inert(`Exporting ${nameOf(target)}`);
   const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
@@ -121,50 +157,73 @@ function write(
     };
     const signal = AbortSignal.any([cancelled, session.stopSignal]);
     const { run } = state;
-    const input = { ...chosen, view: await run.query('viewIn', session.model.present.view) };
-    const control = { signal, onProgress };
+    const { frame, selection = [] } = services.panels.framingOf(session) ?? {};
+    const input = {
+      format,
+      frame,
+      view: await run.query('viewIn', session.model.present.view),
+      selection: (await run.query('itemsAt', { selection, shown: [] })).selection,
+    };
     progress.report({ message: 'writing' });
-    const rasterise = (svg: string): Promise<Uint8Array | undefined> =>
-      services.panels.rasterise(session, svg);
-    const png = input.format === 'png' ? await pngOf(run, input, control, rasterise) : undefined;
-    await save(target, png?.chunks ?? run.stream('export', input, control), services.platform);
-    // The file is complete, even if a new run has begun since.
-    const notice = png ? png.notice : await run.query('exportNotice').catch(() => undefined);
-    const sentences = [
-      `Exported ${nameOf(target)}.`,
-      state.stale && 'It shows the graph as it was before the last edit.',
-      notice?.message,
-    ];
-    offerToOpen(target, sentences.filter(Boolean).join(' '));
+    await write(session, services, target, run, input, { signal, onProgress });
   });
 }
 
-/** The worker has one small font. Labels in other scripts are drawn by the panel, with the system's fonts. */
-async function pngOf(
+async function write(
+  session: FileSession,
+  { platform, panels }: ExportServices,
+  target: vscode.Uri,
   run: Run,
   input: ExportInput,
-  control: QueryControl & { signal: AbortSignal },
-  rasterise: (svg: string) => Promise<Uint8Array | undefined>,
+  control: Control,
+): Promise<void> {
+  const isStale = session.detection.shown?.attempt.isOutdated;
+  const figure = isPictureFormat(input.format)
+    ? await figureOf(run, input, control, (drawing) => panels.rasterise(session, drawing))
+    : undefined;
+  await save(target, figure?.chunks ?? run.stream('export', input, control), platform);
+  const sentences = [
+    `Exported ${nameOf(target)}.`,
+    isStale && 'It shows the graph as it was before the last edit.',
+    figure?.notice?.message,
+  ];
+  offerToOpen(target, sentences.filter(Boolean).join(' '));
+}
+
+/** A PNG with letters that the worker has no font for is drawn by the panel, with the system's fonts. */
+async function figureOf(
+  run: Run,
+  input: ExportInput,
+  control: Control,
+  rasterise: (drawing: Drawing) => Promise<Uint8Array | undefined>,
 ): Promise<{ chunks: Uint8Array[]; notice?: Notice }> {
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of run.stream('export', input, control)) chunks.push(chunk);
-  const notice = await run.query('exportNotice');
-  if (notice?.code !== 'missing-letters') return { chunks, notice };
-  const drawing = run.query('pictureSvg', input, control).then(rasterise);
+  const file = await run.query('figureFile', input, control).finally(() => control.signal.throwIfAborted());
+  if (input.format !== 'png' || file.notice?.code !== 'missing-letters') return file;
+  const own = joined(file.chunks);
+  const drawing = run
+    .query('pictureSvg', input, control)
+    .then((svg) => rasterise({ svg, ...pngSizeOf(own) }));
   const png = await untilAborted(drawing, control.signal);
-  return png ? { chunks: [png] } : { chunks, notice };
+  return png ? { chunks: [withResolutionOf(own, png)] } : file;
 }
 
 async function reportingErrors(target: vscode.Uri, action: () => Thenable<void>): Promise<void> {
-  const name = nameOf(target);
   try {
     await action();
   } catch (error) {
-    const { name: kind, message } = error instanceof Error ? error : new Error(String(error));
-    if (kind === 'AbortError') return void showInfo(`Stopped. ${name} was not written.`);
-    const cause = error instanceof RunEnded ? 'the result was replaced or cleared' : message;
-    void showError(`Could not write ${name}: ${cause.replace(/\.$/, '')}. ${adviceAfter(error)}`);
+    if (error instanceof Error && error.name === 'AbortError') reportStop(target);
+    else void showError(failureText(target, error));
   }
+}
+
+function reportStop(target: vscode.Uri): void {
+  void showInfo(`Stopped. ${nameOf(target)} was not written.`);
+}
+
+function failureText(target: vscode.Uri, error: unknown): string {
+  const { message } = error instanceof Error ? error : new Error(String(error));
+  const cause = error instanceof RunEnded ? 'the result was replaced or cleared' : message;
+  return `Could not write ${nameOf(target)}: ${cause.replace(/\.$/, '')}. ${adviceAfter(error)}`;
 }
 
 function adviceAfter(error: unknown): string {
@@ -176,7 +235,10 @@ function adviceAfter(error: unknown): string {
 }
 
 function offerToOpen(file: vscode.Uri, message: string): void {
-  void showInfo(message, 'Open').then(
-    (chosen) => chosen && vscode.commands.executeCommand('vscode.open', file),
-  );
+  void showInfo(message, 'Open').then((chosen) => {
+    if (!chosen) return undefined;
+    // The editor cannot show a PDF. The system can, if the file is on this computer.
+    const isForSystem = formatOf(file) === 'pdf' && file.scheme === 'file' && !vscode.env.remoteName;
+    return isForSystem ? vscode.env.openExternal(file) : vscode.commands.executeCommand('vscode.open', file);
+  });
 }

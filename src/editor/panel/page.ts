@@ -23,7 +23,7 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): voi
     `script-src 'nonce-${nonce}'`,
     `style-src ${webview.cspSource} ${STYLE_HASHES.join(' ')}`,
     `font-src ${webview.cspSource}`,
-    // A PNG is made by loading the figure's SVG as an image.
+    // A figure's SVG is loaded as an image, for its preview and for a PNG.
     'img-src blob:',
     "base-uri 'none'",
     "form-action 'none'",

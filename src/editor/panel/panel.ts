@@ -1,15 +1,21 @@
 import * as vscode from 'vscode';
 import type { Range } from '../../core/network/source-text';
+import type { PictureName } from '../../present/picture/requests';
 import { connect, type Channel, type Connection } from '../../runtime/calls';
+import { readFigureChoices, type Framing } from '../../runtime/panel/figure';
 import {
   withValidation,
+  type Drawing,
   type HostFunctions,
   type SnapshotId,
   type WebviewFunctions,
 } from '../../runtime/panel/protocol';
 import type { PanelQueryName } from '../../runtime/queries';
 import { RunEnded, type QueryControl, type Run } from '../../runtime/run';
+import { copyCommand } from '../commands/copy-command';
+import { saveFigure, type ExportServices } from '../commands/export';
 import { columnOf, isPackedFile } from '../files';
+import { showError } from '../notifications';
 import { isWhole } from '../remembered';
 import type { FileSession } from '../session';
 import { overridingSettings } from '../settings';
@@ -17,13 +23,23 @@ import { fileNamed } from '../slice-files';
 import { FirstPicture } from './first-picture';
 import { sessionInfoOf, tokenOf } from './session-info';
 
+/** The choices of the figure dialog hold for all files, as a journal's rules do. */
+const FIGURE_KEY = 'gals.figureChoices';
+
+interface PanelServices extends ExportServices {
+  readonly memento: Pick<vscode.Memento, 'get' | 'update'>;
+}
+
 interface Raster {
-  readonly svg: string;
+  readonly drawing: Drawing;
   readonly resolve: (png: Uint8Array | undefined) => void;
 }
 
 /** Connects one file's session with its webview. */
 export class Panel {
+  /** As the webview last reported it, also while that is hidden. */
+  framing?: Framing;
+
   private readonly subscriptions: vscode.Disposable[];
   private readonly webview: Connection<WebviewFunctions>;
   private readonly tasks = new Map<number, AbortController>();
@@ -31,10 +47,12 @@ export class Panel {
   private readonly firstPicture: FirstPicture;
   private pointed?: number;
   private isReady = false;
-  private wantsComparison = false;
+  /** What is to be shown once the webview is ready. */
+  private readonly waiting: (() => void)[] = [];
 
   constructor(
     private readonly session: FileSession,
+    private readonly services: PanelServices,
     channel: Channel,
   ) {
     const functions = withValidation(this.hostFunctions());
@@ -57,13 +75,16 @@ export class Panel {
   }
 
   /** Only a webview has a canvas. Gives nothing if drawing fails, or the panel is closed first. */
-  rasterise(svg: string): Promise<Uint8Array | undefined> {
-    return new Promise((resolve) => this.sendRaster({ svg, resolve }));
+  rasterise(drawing: Drawing): Promise<Uint8Array | undefined> {
+    return new Promise((resolve) => this.sendRaster({ drawing, resolve }));
   }
 
   showComparison(): void {
-    this.wantsComparison = !this.isReady;
-    if (this.isReady) this.webview.notify('showComparison');
+    this.whenReady(() => this.webview.notify('showComparison'));
+  }
+
+  showFigure(picture: PictureName): void {
+    this.whenReady(() => this.webview.notify('showFigure', picture));
   }
 
   /** A hidden webview is unloaded, and says when it is ready again. */
@@ -72,13 +93,14 @@ export class Panel {
   }
 
   detach(): void {
+    this.isReady = false;
     this.webview.close(new Error('The panel was closed.'));
     this.stopTasks();
     for (const subscription of this.subscriptions.splice(0)) subscription.dispose();
   }
 
   private hostFunctions(): HostFunctions {
-    const { session } = this;
+    const { session, services } = this;
     const { uri, model } = session;
     const command = (name: string, ...input: unknown[]): unknown =>
       vscode.commands.executeCommand(`gals.${name}`, uri, ...input);
@@ -90,7 +112,7 @@ export class Panel {
         else this.webview.notify('showView', model.present.view);
         this.firstPicture.end();
         this.isReady = true;
-        if (this.wantsComparison) this.showComparison();
+        for (const show of this.waiting.splice(0)) show();
         this.point(this.pointed);
         for (const raster of this.rasters) this.sendRaster(raster);
       },
@@ -111,6 +133,7 @@ export class Panel {
         session.rename(this.runNamed(run), revision, community, name),
       showStep: ({ run, index }) => session.showStep(this.runNamed(run), index),
       changeView: (view) => session.changeView(view),
+      changeFraming: (framing) => (this.framing = framing),
       clearPins: () => session.clearPins(),
       clearScore: () => session.endScoring(),
       savePins: () => command('savePins'),
@@ -123,13 +146,24 @@ export class Panel {
       reveal: ({ file, ...range }) => revealRange(fileNamed(session.files, file) ?? uri, range),
       compare: () => command('compareWith'),
       export: () => command('export'),
-      exportFlow: (picture) => command('export', picture),
+      figureChoices: () => Promise.resolve(readFigureChoices(services.memento.get(FIGURE_KEY))),
+      keepFigureChoices: (choices) => services.memento.update(FIGURE_KEY, choices),
+      saveFigure: ({ figure, ...task }) =>
+        this.runTask(task, (run, control) =>
+          saveFigure(session, services, run, figure, control).catch((error: Error) => {
+            // A hidden or closed panel has no dialog to show it in.
+            if (!this.isReady) void showError(error.message);
+            throw error;
+          }),
+        ),
+      copyCommand: ({ figure, ...task }) =>
+        this.runTask(task, (run, control) => copyCommand(session, run, figure, control)),
     };
   }
 
   private async runTask<Answer>(
     { run, revision, task }: SnapshotId & { task: number },
-    work: (run: Run, control: QueryControl) => Promise<Answer>,
+    work: (run: Run, control: QueryControl & { signal: AbortSignal }) => Promise<Answer>,
   ): Promise<Answer> {
     const controller = new AbortController();
     this.tasks.set(task, controller);
@@ -144,6 +178,11 @@ export class Panel {
     }
   }
 
+  private whenReady(show: () => void): void {
+    if (this.isReady) show();
+    else this.waiting.push(show);
+  }
+
   private point(node: number | undefined): void {
     this.pointed = node;
     this.webview.notify('point', { node });
@@ -152,7 +191,7 @@ export class Panel {
   private sendRaster(raster: Raster): void {
     this.rasters.add(raster);
     void this.webview
-      .call('rasterise', raster.svg)
+      .call('rasterise', raster.drawing)
       .catch(() => undefined)
       .then(raster.resolve)
       .finally(() => this.rasters.delete(raster));

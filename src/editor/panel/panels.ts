@@ -1,6 +1,10 @@
 import * as vscode from 'vscode';
+import type { PictureName } from '../../present/picture/requests';
+import type { Framing } from '../../runtime/panel/figure';
+import type { Drawing } from '../../runtime/panel/protocol';
 import { readSavedState } from '../../runtime/panel/saved-state';
 import { documentOf, sizeOf, statOf } from '../files';
+import type { Platform } from '../platform';
 import type { FileSession } from '../session';
 import type { SessionRegistry } from '../sessions';
 import { loadPage } from './page';
@@ -33,6 +37,7 @@ export class Panels implements vscode.Disposable {
   constructor(
     private readonly context: vscode.ExtensionContext,
     private readonly sessions: SessionRegistry,
+    private readonly platform: Platform,
   ) {
     this.subscriptions = vscode.Disposable.from(
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
@@ -67,9 +72,20 @@ export class Panels implements vscode.Disposable {
     (await this.reveal(session))?.showComparison();
   }
 
+  /** Also moves the focus to the panel, so that the keyboard reaches the dialog. */
+  async showFigure(session: FileSession, picture: PictureName): Promise<void> {
+    const panel = await this.reveal(session);
+    this.panels.get(session)?.frame.reveal();
+    panel?.showFigure(picture);
+  }
+
+  framingOf(session: FileSession): Framing | undefined {
+    return this.panels.get(session)?.panel.framing;
+  }
+
   /** Opens the session's panel if needed, since only a webview can draw. */
-  async rasterise(session: FileSession, svg: string): Promise<Uint8Array | undefined> {
-    return (await this.reveal(session))?.rasterise(svg);
+  async rasterise(session: FileSession, drawing: Drawing): Promise<Uint8Array | undefined> {
+    return (await this.reveal(session))?.rasterise(drawing);
   }
 
   /** The frames stay, so that VS Code can restore them in the next window. */
@@ -153,7 +169,7 @@ export class Panels implements vscode.Disposable {
   }
 
   private adopt(frame: vscode.WebviewPanel, session: FileSession): Panel {
-    const { extensionUri } = this.context;
+    const { extensionUri, globalState: memento } = this.context;
     const release = (): void => {
       this.panels.delete(session);
       panel.detach();
@@ -169,7 +185,8 @@ export class Panels implements vscode.Disposable {
     ];
     frame.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
     loadPage(frame.webview, extensionUri);
-    const panel = new Panel(session, {
+    const services = { platform: this.platform, panels: this, memento };
+    const panel = new Panel(session, services, {
       post: (message) => void frame.webview.postMessage(message),
       listen: (receive) => subscriptions.push(frame.webview.onDidReceiveMessage(receive)),
     });

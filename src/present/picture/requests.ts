@@ -40,9 +40,11 @@ const between = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.minValue(least), v.maxValue(most));
 const COLOUR = v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/));
 
+export const FRAME = v.object({ width: between(1, 10000), height: between(1, 10000) });
+
 export const SCENE_REQUEST: v.GenericSchema<PanelSceneRequest> = v.object({
   view: PICTURE_VIEW,
-  frame: v.object({ width: between(1, 10000), height: between(1, 10000) }),
+  frame: FRAME,
   pixelRatio: between(0.1, 2),
   theme: v.object({ background: COLOUR, foreground: COLOUR, highContrast: v.boolean() }),
   selection: v.optional(v.array(ITEM)),

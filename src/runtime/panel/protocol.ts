@@ -2,9 +2,12 @@ import * as v from 'valibot';
 import type { Refusal } from '../../core/network/notice';
 import { FILE_OPTIONS, OPTION_NAMES, type Options } from '../../core/options';
 import type { BestSoFar, Progress } from '../../core/progress';
+import type { PictureName } from '../../present/picture/requests';
+import type { Frame } from '../../present/picture/scene';
 import { INDEX } from '../../present/picture/view';
 import type { Summary } from '../../present/summary';
 import type { VerdictPart } from '../../present/verdict-text';
+import { FIGURE_CHOICES, FIGURE_REQUEST, FRAMING, type CopiedCommand, type FigureChoices } from './figure';
 import { ANCHORED_VIEW, EDIT, TEXT, type AnchoredView } from './schemas';
 
 /** What became of the latest attempt at a result. */
@@ -75,10 +78,17 @@ export interface WebviewFunctions {
   showView(view: AnchoredView): void;
   /** Opens the comparison, once the result that has it is shown. */
   showComparison(): void;
+  /** Opens the figure dialog. */
+  showFigure(picture: PictureName): void;
   /** The node under the editor's cursor. */
   point(input: { readonly node?: number }): void;
   progress(input: { readonly task: number; readonly fraction: number }): void;
-  rasterise(svg: string): Promise<Uint8Array>;
+  rasterise(drawing: Drawing): Promise<Uint8Array>;
+}
+
+/** An SVG, and the pixels that its PNG is to have. */
+export interface Drawing extends Frame {
+  readonly svg: string;
 }
 
 const NOTHING = v.undefined();
@@ -118,6 +128,7 @@ const HOST_INPUTS = {
   rename: v.object({ ...SNAPSHOT_ID.entries, community: INDEX, name: TEXT }),
   showStep: v.object({ run: TEXT, index: INDEX }),
   changeView: ANCHORED_VIEW,
+  changeFraming: FRAMING,
   clearPins: NOTHING,
   clearScore: NOTHING,
   useBothFiles: NOTHING,
@@ -129,7 +140,10 @@ const HOST_INPUTS = {
   reveal: v.object({ start: POSITION, end: POSITION, file: v.optional(TEXT) }),
   compare: NOTHING,
   export: NOTHING,
-  exportFlow: v.picklist(['flow', 'comparison']),
+  figureChoices: NOTHING,
+  keepFigureChoices: FIGURE_CHOICES,
+  saveFigure: v.object({ ...TASK, figure: FIGURE_REQUEST }),
+  copyCommand: v.object({ ...TASK, figure: FIGURE_REQUEST }),
 };
 
 type HostName = keyof typeof HOST_INPUTS;
@@ -140,6 +154,10 @@ interface HostAnswers {
   judge: readonly VerdictPart[] | undefined;
   /** After a split, the id of a node in each half. */
   edit: readonly string[] | undefined;
+  figureChoices: FigureChoices;
+  /** False if the user has cancelled or stopped it. */
+  saveFigure: boolean;
+  copyCommand: CopiedCommand;
 }
 
 export type HostFunctions = {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { PICTURE_VIEW } from '../../present/picture/view';
-import { INDEX, ITEM } from '../../present/picture/view';
+import { PICTURES } from '../../present/picture/requests';
+import { INDEX, ITEM, PICTURE_VIEW } from '../../present/picture/view';
 import { ANCHORS, TABLE_ORDER, TEXT } from './schemas';
 
 const SHARE = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
@@ -28,6 +28,8 @@ const SAVED_STATE = v.object({
   }),
   /** The shares while the flow is shown, which needs more room. Missing until the user changes them. */
   flowSide: v.fallback(v.optional(v.object({ beside: SHARE, below: SHARE })), undefined),
+  /** The picture that the figure dialog shows, while it is open. */
+  figure: v.fallback(v.optional(v.picklist(PICTURES)), undefined),
 });
 
 /** What VS Code keeps for a panel while it is hidden, and over a reload of the window. */

@@ -11,6 +11,7 @@ import { reportChunks, reportPieces } from '../../present/report';
 import { summarise } from '../../present/summary';
 import { findNodes } from '../../present/tags';
 import { CallError } from '../calls';
+import { FIGURE_REQUEST } from '../panel/figure';
 import { ANCHORS, EDIT, ITEMS, TABLE_ORDER, TEXT } from '../panel/schemas';
 import type { RunState } from '../run-state';
 import { attributeChoices } from './editor-attributes';
@@ -22,6 +23,7 @@ import { hintsIn, nodeAt, subjectAt } from './editor-places';
 import { toolDataOf } from './editor-tool';
 import { communityCard, findLevels, namesAfterRename, showNames } from './explain';
 import { exportChunks } from './export';
+import * as figure from './figure';
 import { filterChoices } from './filter-choices';
 import * as flow from './flow';
 import { pairsFile } from './pairs-file';
@@ -114,6 +116,11 @@ const QUERIES = {
   pictureItemAt: forPanel(POINT_REQUEST, picture.pictureItemAt),
   pictureLocate: forPanel(ITEM_REQUEST, picture.pictureLocate),
   pictureChoices: forPanel(NO_INPUT, picture.pictureChoices),
+
+  figurePreview: forPanel(FIGURE_REQUEST, figure.figurePreview),
+  figureExport: forHost(figure.figureExport),
+  figureFile: forHost(figure.figureFile),
+  figureCommand: forHost(figure.figureCommand),
 
   communityTable: forPanel(v.object(TABLE_REQUEST), communityTable),
   nodeTable: forPanel(v.object({ ...TABLE_REQUEST, path: v.optional(INDICES) }), nodeTable),
