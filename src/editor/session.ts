@@ -1,48 +1,25 @@
 import * as vscode from 'vscode';
-import type { StoredNames } from '../core/analyses/names';
 import type { Reading } from '../core/network/network';
-import {
-  isSameValue,
-  OPTION_NAMES,
-  OPTION_SPECS,
-  optionsWhere,
-  type OptionName,
-  type Options,
-} from '../core/options';
-import { parseOptions } from '../present/parse-options';
+import { optionsWhere, type Options } from '../core/options';
 import type { VerdictPart } from '../present/verdict-text';
-import type { AnchoredView, Edit } from '../runtime/panel/schemas';
+import type { AnchoredView } from '../runtime/panel/schemas';
 import type { Revision } from '../runtime/request';
 import type { QueryControl, Run } from '../runtime/run';
-import { withOptions, withSteering, type SliceKind } from './choice-changes';
+import { Actions } from './actions';
 import { FileModel, type Search } from './file-model';
 import { nameOf } from './files';
 import type { Platform } from './platform';
-import {
-  isWithin,
-  NO_CHOICES,
-  type Choices,
-  type OptionChanges,
-  type Remembered,
-} from './remembered';
+import { isWithin, type Choices, type Remembered } from './remembered';
 import type { PartitionChoice } from './requests';
 import { Rerun } from './rerun';
 import type { ResultFiles } from './result-files';
-import { earlierResultOf, RunInputs, type Source } from './run-inputs';
-import { ignoreEndedRun, RunSlot } from './run-slot';
+import { RunInputs, type Source } from './run-inputs';
+import { RunSlot } from './run-slot';
 import type { SessionState } from './session-state';
-import { checkedOptions, ownOptions, overridingSettings, usableOptions } from './settings';
-import { filesAs, graphFilesOf, indexAmong } from './slice-files';
+import { checkedOptions, usableOptions } from './settings';
+import { graphFilesOf, indexAmong } from './slice-files';
 import { Verdict } from './verdict';
 import { shortName } from './wording/user-text';
-
-const EDIT_TITLES: Readonly<Record<Edit['kind'], string>> = {
-  pin: 'the pin',
-  unpin: 'the removal of the pin',
-  pair: 'the change of a pair',
-  merge: 'the merge',
-  split: 'the split',
-};
 
 export interface SessionServices {
   readonly platform: Platform;
@@ -54,8 +31,8 @@ export interface SessionServices {
 }
 
 /**
- * Keeps one file's result in line with its model: each action changes the model, and then runs what
- * that needs. Beside the search, it may score a partition that the user already has.
+ * Keeps one file's result in line with its model and its files. Beside the search, it may score a
+ * partition that the user already has.
  */
 export class FileSession implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<SessionState>();
@@ -75,6 +52,7 @@ export class FileSession implements vscode.Disposable {
   readonly onDidDispose = this.disposed.event;
 
   readonly model: FileModel;
+  readonly actions: Actions;
   readonly detection: RunSlot;
   readonly scoring: RunSlot;
   readonly verdict: Verdict;
@@ -82,6 +60,8 @@ export class FileSession implements vscode.Disposable {
   partition?: PartitionChoice;
   /** The one whose result was finished last. */
   shownSearch?: Search;
+  /** How the file was last read, also if it was then refused. */
+  reading: Partial<Reading> = {};
   /** Another program has deleted the file, and may write it again. */
   isDeleted = false;
   /** The file is a node table, and these are its edges. */
@@ -94,9 +74,6 @@ export class FileSession implements vscode.Disposable {
   private readonly rerun: Rerun;
   /** The last revision whose names the model has taken. */
   private followed?: Revision;
-  private reading: Partial<Reading> = {};
-  /** A rename ends when its field loses the focus, which is just before the click that takes it. */
-  private renaming?: Promise<unknown>;
 
   constructor(
     readonly uri: vscode.Uri,
@@ -112,6 +89,10 @@ export class FileSession implements vscode.Disposable {
     this.verdict = new Verdict(this.detection, () => this.announce());
     this.inputs = new RunInputs(uri, services, (file) => this.depended.fire(file));
     this.rerun = new Rerun(this);
+    this.actions = new Actions(this.model, this, {
+      onChange: () => this.changed.fire(this.state),
+      onReplaceView: () => this.viewReplaced.fire(this.model.present.view),
+    });
   }
 
   get state(): SessionState {
@@ -156,144 +137,14 @@ export class FileSession implements vscode.Disposable {
     return indexAmong(this.uri, this.shownSearch ?? this.model.present.search, file);
   }
 
-  /**
-   * Changes options, and runs. `null` returns an option to its setting, and '' to its default.
-   * Invalid changes end in the `failed` state. Without a change, it searches again.
-   */
-  async detect(changes: OptionChanges = {}): Promise<void> {
-    if (this.renaming) await this.renaming;
-    try {
-      parseOptions(ownOptions(changes), (name) => name);
-    } catch (error) {
-      return this.detection.start({ prepare: () => Promise.reject(error as Error) });
-    }
-    const before = this.choices;
-    const choices = withOptions(before, changes, this.reading);
-    const changed = OPTION_NAMES.filter(
-      (name) => !isSameValue(choices.options[name], before.options[name]),
-    );
-    if (choices.earlier !== before.earlier && !changed.includes('truth')) changed.push('truth');
-    if (changed.length > 0) {
-      // One change, such as that of the sheet, can bring others with it.
-      const asked = changed.filter((name) => name in changes);
-      const title = asked.length === 1 ? `“${OPTION_SPECS[asked[0]].title}”` : 'options';
-      const isAtHand = changed.every(keepsPartition);
-      return this.choose(`the change of ${title}`, choices, { isAtHand, isChange: !isAtHand });
-    }
-    const { summary, stale } = this.detection.result ?? {};
-    // The same search would not find such a result again.
-    if (summary && !stale && (summary.origin ?? summary.options.timeLimit))
-      return this.choose('the new search', choices, { searchesAgain: true });
-    return this.run({ searchesAgain: true });
-  }
-
-  /** Makes this file and those after it the slices of one network, and runs. */
-  detectAcross(
-    kind: SliceKind,
-    moreFiles: readonly vscode.Uri[],
-    nodes?: vscode.Uri,
-  ): Promise<void> {
-    const changes = { ...filesAs(this.uri, kind), nodes: nodes?.toString() };
-    const choices = withOptions(this.choices, changes, this.reading);
-    return this.choose('the choice of files', { ...choices, moreFiles: moreFiles.map(String) });
-  }
-
-  /**
-   * Compares the result that is shown with known groups, as the option `truth` names them, or with
-   * the groups of an earlier result. `null` ends the comparison. None of these needs a search.
-   */
-  compare(other: string | Uint8Array | null): Promise<void> {
-    const changes = overridingSettings(this.uri, {
-      truth: typeof other === 'string' ? other : null,
-    });
-    const choices = withOptions(this.searchInSight.choices, changes, this.reading);
-    const earlier = other instanceof Uint8Array ? earlierResultOf(other) : undefined;
-    const title = other === null ? 'the end of the comparison' : 'the comparison';
-    return this.choose(title, { ...choices, earlier }, { isAtHand: true, isChange: false });
-  }
-
   /** Gives the last result again if it still fits the file, and else searches. */
   resume(): Promise<void> {
     return this.run({});
   }
 
-  /** Resolves once the edit is made, before the search that may follow. Gives the halves of a split. */
-  async edit(run: Run, edit: Edit, control: QueryControl): Promise<readonly string[] | undefined> {
-    if (this.renaming) await this.renaming;
-    const { search } = this.model.present;
-    const modularityBefore = this.detection.result?.summary.modularityAtResolution;
-    const steering = await run.query('steer', edit, control);
-    const { view } = this.model.present;
-    if (control.signal?.aborted || search !== this.model.present.search) return undefined;
-    const { saved, halves = [] } = steering;
-    const choices = withSteering(this.searchInSight.choices, steering);
-    const parts =
-      view.shown.length > 0 ? halves.map((id) => ({ kind: 'community', id }) as const) : [];
-    this.model.change(EDIT_TITLES[edit.kind], {
-      search: { choices, modularityBefore },
-      view: parts.length > 0 ? { ...view, shown: [...view.shown, ...parts] } : view,
-    });
-    if (parts.length > 0) this.viewReplaced.fire(this.model.present.view);
-    void this.run({ saved, isAtHand: saved !== undefined, isChange: true });
-    return steering.halves;
-  }
-
-  /** Shows a step of the run's sweep, and keeps its resolution for the file. */
-  async showStep(run: Run, index: number): Promise<void> {
-    const { resolution, saved } = await run.query('sweepStep', index);
-    const choices = withOptions(this.searchInSight.choices, { resolution }, this.reading);
-    await this.choose('the step of the sweep', choices, { saved, isAtHand: true });
-  }
-
-  /** An empty name removes the name. `community` is an index in the snapshot of `revision`. */
-  async rename(run: Run, revision: number, community: number, name: string): Promise<void> {
-    const before = this.renaming;
-    const renamed = (async (): Promise<void> => {
-      await before;
-      const names = await run.query('namesAfterRename', { community, name }, { revision });
-      this.model.change('the change of a name', { names });
-      await this.showNames(names);
-    })();
-    const renaming = (this.renaming = renamed.catch(() => undefined));
-    await renaming;
-    if (this.renaming === renaming) this.renaming = undefined;
-    return renamed;
-  }
-
   /** Gives nothing if it is stopped. */
   judge(run: Run, control: QueryControl): Promise<VerdictPart[] | undefined> {
     return this.verdict.find(run, control, this.stopSignal);
-  }
-
-  changeView(view: AnchoredView): void {
-    const { undoTitle } = this.model;
-    this.model.changeView(view);
-    if (undoTitle !== this.model.undoTitle) this.changed.fire(this.state);
-  }
-
-  /** Also those that the options give. */
-  clearPins(): Promise<void> {
-    const unset = overridingSettings(this.uri, { pin: null, pairs: null });
-    const choices = { ...withOptions(this.choices, unset, this.reading), pins: {}, pairs: [] };
-    return this.choose('the removal of pins and pairs', choices);
-  }
-
-  /** Forgets the file's options, pins, pairs, further files and comparison. */
-  async reset(): Promise<void> {
-    this.model.change('the reset', { search: { choices: NO_CHOICES } });
-    if (this.state.kind !== 'idle') await this.run({ isChange: true });
-  }
-
-  async undo(): Promise<void> {
-    if (this.renaming) await this.renaming;
-    if (!this.undoTitle) return;
-    const before = this.model.present;
-    this.model.undo();
-    const { search, names, view } = this.model.present;
-    if (view !== before.view) this.viewReplaced.fire(view);
-    this.changed.fire(this.state);
-    if (search !== before.search) await this.run({ isAtHand: search.result !== undefined });
-    else if (names !== before.names) await this.showNames(names);
   }
 
   async score(partition: PartitionChoice): Promise<void> {
@@ -368,20 +219,8 @@ export class FileSession implements vscode.Disposable {
     this.endScoring();
   }
 
-  /** A change of the result on screen builds on its search, and so drops a change that was refused. */
-  private get searchInSight(): Search {
-    return (this.detection.result && this.shownSearch) ?? this.model.present.search;
-  }
-
-  /** Makes the choices a step that Undo takes back, and runs. */
-  private choose(title: string, choices: Choices, source: Source = {}): Promise<void> {
-    this.model.change(title, {
-      search: { choices, groupsBefore: this.searchInSight.groupsBefore },
-    });
-    return this.run({ isChange: true, ...source });
-  }
-
-  private async run(source: Source): Promise<void> {
+  /** Runs the model's present search. */
+  async run(source: Source): Promise<void> {
     if (this.isDisposed) return;
     const { search, names } = this.model.present;
     const detected = this.detection.start({
@@ -404,12 +243,6 @@ export class FileSession implements vscode.Disposable {
     });
     // Both figures are shown side by side, so both must come from the same text and options.
     await Promise.all([detected, this.partition && this.score(this.partition)]);
-  }
-
-  private async showNames(names?: StoredNames): Promise<void> {
-    const { result, isBusy } = this.detection;
-    if (result && !isBusy) await result.run.query('showNames', names).catch(ignoreEndedRun);
-    else await this.run({ isAtHand: true });
   }
 
   /** Once nothing runs, the model is that of the result on screen, or else of a refusal beside it. */
@@ -439,8 +272,4 @@ export class FileSession implements vscode.Disposable {
     this.changed.fire(this.state);
     this.services.onChange(this, slot);
   }
-}
-
-function keepsPartition(name: OptionName): boolean {
-  return ['checks', 'explaining'].includes(OPTION_SPECS[name].section);
 }

@@ -36,7 +36,7 @@ function countSearches(session: FileSession) {
 test('an attribute or a file is compared without a search, also the same one twice', async () => {
   world.put('/work/halves.csv', 'id,group\n1,x\n2,x\n33,y\n34,z\n');
   const session = editor.open(KARATE);
-  await session.detect();
+  await session.actions.detect();
   const count = countSearches(session);
   expect(await compare(session, 'club')).toEqual(['club', 'A file of groups…']);
   await compare(session, 'club');
@@ -51,8 +51,8 @@ test('an attribute or a file is compared without a search, also the same one twi
 
 test('the result before a change stays the other side, through Undo and a reload', async () => {
   let session = editor.open(KARATE);
-  await session.detect();
-  await session.detect({ resolution: 0.5 });
+  await session.actions.detect();
+  await session.actions.detect({ resolution: 0.5 });
   // A check is no change of the result.
   await compare(session, 'club');
   const count = countSearches(session);
@@ -61,9 +61,9 @@ test('the result before a change stays the other side, through Undo and a reload
   expect([truth?.groupCount, communityCount, options.truth]).toEqual([4, 2, undefined]);
   expect(truth?.modularity).toBeCloseTo(0.4198, 4);
 
-  await session.detect({ truth: null });
+  await session.actions.detect({ truth: null });
   expect(summaryOf(session).truth).toBeUndefined();
-  await session.undo();
+  await session.actions.undo();
   expect([summaryOf(session).truth, count.searches]).toEqual([truth, 0]);
 
   await eventually(() => expect([...world.files.keys()].join()).toMatch(/storage.*\.csv/));
@@ -77,12 +77,12 @@ test('the result before a change stays the other side, through Undo and a reload
 
 test('a merge and an edit of the file are changes, and Undo takes one back', async () => {
   const session = editor.open();
-  await session.detect();
+  await session.actions.detect();
   await edit(session, { kind: 'merge', communities: [0, 1] });
   await compare(session, BEFORE);
   expect(summaryOf(session)).toMatchObject({ communityCount: 1, truth: { groupCount: 2 } });
-  await session.undo();
-  await session.undo();
+  await session.actions.undo();
+  await session.actions.undo();
   expect(await compare(session, '')).not.toContain(BEFORE);
 
   world.put('/work/graph.edges', `${TRIANGLES}g h\n`);
@@ -96,11 +96,11 @@ test('results with and without slices are compared with each other', async () =>
   const session = editor.open('/work/teams.csv');
   const groupsAfter = async (changes: Record<string, unknown>) => {
     const { communityCount } = summaryOf(session);
-    await session.detect(changes);
+    await session.actions.detect(changes);
     await compare(session, BEFORE);
     return [summaryOf(session).truth?.groupCount, communityCount];
   };
-  await session.detect();
+  await session.actions.detect();
   expect(await groupsAfter({ time: 'year' })).toEqual([5, 5]);
   expect(await groupsAfter({ seed: 2 })).toEqual([7, 7]);
   expect(summaryOf(session).truth?.ari).toBe(1);
@@ -110,8 +110,8 @@ test('results with and without slices are compared with each other', async () =>
 
 test('a stored earlier result that was changed or lost is not used', async () => {
   const session = editor.open(KARATE);
-  await session.detect();
-  await session.detect({ resolution: 0.5 });
+  await session.actions.detect();
+  await session.actions.detect({ resolution: 0.5 });
   await compare(session, BEFORE);
   const stored = () => [...world.files.keys()].find((path) => /storage.*\.csv/.test(path));
   await eventually(() => expect(stored()).toBeDefined());
@@ -122,13 +122,13 @@ test('a stored earlier result that was changed or lost is not used', async () =>
   const { truth, notices } = summaryOf(later);
   const lost = notices.find(({ code }) => code === 'earlier-result-lost');
   expect([truth, lost?.message]).toEqual([undefined, expect.stringContaining('no longer stored')]);
-  await later.detect(lost?.remedies?.[0].options);
+  await later.actions.detect(lost?.remedies?.[0].options);
   expect(summaryOf(later).notices).not.toContainEqual(lost);
 });
 
 test('groups that are refused leave the result, and the next comparison starts from it', async () => {
   const session = editor.open(KARATE);
-  await session.detect();
+  await session.actions.detect();
   await compareWith(session, panels, 'no such attribute');
   expect([session.state.kind, session.detection.result?.stale]).toEqual(['refused', false]);
   expect(panels.showComparison).not.toHaveBeenCalled();

@@ -78,15 +78,15 @@ test('saved pins, read as the option pin, are the same pins', async () => {
   await saveSteering(session, platform, 'pin');
   expect(messages()[1]).toBe('Saved 3 pins in out.csv.');
   const before = await runOf(session).query('pinsFile');
-  await session.reset();
-  await session.detect({ pin: 'out.csv' });
+  await session.actions.reset();
+  await session.actions.detect({ pin: 'out.csv' });
   expect(await runOf(session).query('pinsFile')).toEqual(before);
 });
 
 test('Stop during the writing leaves the old file', async () => {
   world.put('/work/out.csv', 'old');
   const session = editor.open();
-  await session.detect();
+  await session.actions.detect();
   const stream = runOf(session).stream.bind(runOf(session));
   vi.spyOn(runOf(session), 'stream').mockImplementation((...call) => {
     queueMicrotask(() => session.stop());
@@ -118,7 +118,7 @@ test("the panel draws a PNG whose labels the worker's font lacks", async () => {
 });
 
 test("a picture shows the file's view, also after a reload with no panel in sight", async () => {
-  editor.open().changeView({ view: {}, shown: [{ kind: 'community', id: 'd' }] });
+  editor.open().actions.changeView({ view: {}, shown: [{ kind: 'community', id: 'd' }] });
   editor.reload();
   saveAs('/work/out.svg');
   await exportCommunities(editor.open(), services, 'svg');

@@ -32,7 +32,7 @@ test('each change of the filters is one step of Undo', async () => {
   expect(
     await after(() => store.detect(withoutFilter(store.options.value, 'whereNode', 'id!="c,*"'))),
   ).toBe(3);
-  for (const edges of [1, 2, 4]) expect(await after(() => session.undo())).toBe(edges);
+  for (const edges of [1, 2, 4]) expect(await after(() => session.actions.undo())).toBe(edges);
   expect(session.model.undoTitle).toBeUndefined();
 });
 

@@ -28,7 +28,7 @@ function loadingPanel(session: FileSession) {
 
 /** Starts a search without end, and waits until it is too long to be left alone. */
 async function longSearch(session: FileSession) {
-  const ended = session.detect({ generations: 1e9 });
+  const ended = session.actions.detect({ generations: 1e9 });
   const run = await vi.waitUntil(
     () => {
       const { state, shown } = session.detection;
@@ -42,7 +42,7 @@ async function longSearch(session: FileSession) {
 test('a webview gets the result with its snapshot while it loads, and later asks itself', async () => {
   const session = editor.open();
   const { results, ready } = loadingPanel(session);
-  await session.detect();
+  await session.actions.detect();
   // The search is over, and the layout is what Stop must leave alone.
   session.stop();
   await eventually(() => expect(results.at(-1)?.result?.isFinal).toBe(true));
@@ -53,7 +53,7 @@ test('a webview gets the result with its snapshot while it loads, and later asks
 
   await ready();
   results.length = 0;
-  await session.detect({ communities: 3 });
+  await session.actions.detect({ communities: 3 });
   await eventually(() => expect(results.at(-1)?.status.kind).toBe('done'));
   expect(results.filter((info) => info.snapshot)).toEqual([]);
 });

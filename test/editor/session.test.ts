@@ -27,7 +27,7 @@ describe('second files', () => {
       const content = name === 'pairs' ? 'a,b,apart\n' : GROUPS;
       world.put('/other/groups.csv', content);
       const session = editor.open();
-      await session.detect({ [name]: '../other/groups.csv' });
+      await session.actions.detect({ [name]: '../other/groups.csv' });
       expect(session.state).toMatchObject({ kind: 'done', stale: false });
       world.put('/other/groups.csv', content.replace('c,x', 'c,y').replace('a,b', 'a,c'));
       await eventually(() => expect(session.state).toMatchObject({ stale: true }));
@@ -37,7 +37,7 @@ describe('second files', () => {
   test('a change to a scored file outdates the score alone', async () => {
     world.put('/work/groups.csv', GROUPS);
     const session = editor.open();
-    await Promise.all([session.detect(), session.score(Uri.file('/work/groups.csv'))]);
+    await Promise.all([session.actions.detect(), session.score(Uri.file('/work/groups.csv'))]);
     world.put('/work/groups.csv');
     await eventually(() => expect(session.scoring.state).toMatchObject({ stale: true }));
     expect(session.state).toMatchObject({ stale: false });
@@ -45,7 +45,7 @@ describe('second files', () => {
 
   test('a file that was missing is noticed when it appears', async () => {
     const session = editor.open();
-    await session.detect({ truth: 'groups.csv' });
+    await session.actions.detect({ truth: 'groups.csv' });
     expect(session.state.kind).toBe('refused');
     world.put('/work/groups.csv', GROUPS);
     await eventually(() => expect(session.detection.outdated).toBe(true));
@@ -53,14 +53,14 @@ describe('second files', () => {
 
   test('a node table that does not exist is refused, until it appears', async () => {
     const session = editor.open();
-    await session.detect({ nodes: 'nodes.csv' });
+    await session.actions.detect({ nodes: 'nodes.csv' });
     expect(session.state).toMatchObject({
       kind: 'refused',
       reason: { message: expect.stringContaining('"nodes.csv" was not found'), see: ['nodes'] },
     });
     world.put('/work/nodes.csv', GROUPS);
     await eventually(() => expect(session.detection.outdated).toBe(true));
-    await session.detect();
+    await session.actions.detect();
     expect(summaryOf(session).attributeNames).toEqual(['group']);
   });
 
@@ -87,8 +87,8 @@ describe('second files', () => {
       if (uri.path.endsWith('old.csv')) await held;
       return stat?.(uri) as never;
     });
-    const slow = session.detect({ truth: 'old.csv' });
-    await session.detect({ truth: 'new.csv' });
+    const slow = session.actions.detect({ truth: 'old.csv' });
+    await session.actions.detect({ truth: 'new.csv' });
     resume();
     await slow;
 
@@ -101,10 +101,10 @@ describe('second files', () => {
   test('a chosen file is reported by its path, and followed when it is renamed', async () => {
     world.put('/work/groups.csv', GROUPS);
     const session = editor.open();
-    await session.detect({ truth: Uri.file('/work/groups.csv').toString() });
+    await session.actions.detect({ truth: Uri.file('/work/groups.csv').toString() });
     expect(summaryOf(session).options.truth).toBe('groups.csv');
     world.rename('/work/groups.csv', '/work/known groups.csv');
-    await session.detect();
+    await session.actions.detect();
     expect(summaryOf(session)).toMatchObject({
       options: { truth: 'known groups.csv' },
       truth: { nmi: 1 },
@@ -115,7 +115,7 @@ describe('second files', () => {
     Object.assign(world, { ignoresCase: true, settings: { truth: 'GROUPS.csv' } });
     world.put('/work/groups.csv', GROUPS);
     const session = editor.open();
-    await session.detect();
+    await session.actions.detect();
     world.put('/work/groups.csv', `${GROUPS}\n`);
     await eventually(() => expect(session.state).toMatchObject({ stale: true }));
   });
@@ -143,7 +143,7 @@ describe('failures', () => {
     window.showErrorMessage.mockResolvedValue('Open Settings');
     announceFailures(editor.sessions);
     const session = editor.open();
-    await session.detect();
+    await session.actions.detect();
     expect(window.showErrorMessage).toHaveBeenCalledExactlyOnceWith(
       `graph.edges: The setting gals.${name} takes ${takes}`,
       'Open Settings',
@@ -161,7 +161,7 @@ describe('failures', () => {
     window.showErrorMessage.mockResolvedValue('Run Again');
     announceFailures(editor.sessions);
     const session = editor.open();
-    void session.detect(options);
+    void session.actions.detect(options);
     await eventually(() => expect(session.detection.shown && session.state.kind).toBe(kind));
     killWorker();
     await eventually(() =>
@@ -172,15 +172,15 @@ describe('failures', () => {
       'Run Again',
     );
     expect([session.state.kind, session.detection.result]).toEqual(['failed', undefined]);
-    await session.detect({ generations: null });
+    await session.actions.detect({ generations: null });
     expect(summaryOf(session).communityCount).toBe(2);
   });
 
   test('an invalid change is not remembered', async () => {
     const session = editor.open();
-    await session.detect({ seed: 'x', effort: 'quick' });
+    await session.actions.detect({ seed: 'x', effort: 'quick' });
     expect(session.state).toMatchObject({ kind: 'failed', code: 'invalid-option' });
-    await session.detect();
+    await session.actions.detect();
     expect(summaryOf(session).options).toMatchObject({ seed: 1, effort: 'balanced' });
   });
 });
@@ -190,13 +190,13 @@ describe('the result on screen', () => {
     'stays after Stop %s, which takes the change back',
     async (when) => {
       const session = editor.open();
-      await session.detect({ seed: 2 });
+      await session.actions.detect({ seed: 2 });
       const summary = summaryOf(session);
       if (when !== 'at once')
         session.onDidChange(
           ({ kind }) => kind === 'running' && queueMicrotask(() => session.stop()),
         );
-      const changed = session.detect({ communities: 3 });
+      const changed = session.actions.detect({ communities: 3 });
       if (when === 'at once') session.stop();
       await changed;
       expect([summaryOf(session), session.choices.options]).toEqual([summary, { seed: 2 }]);
@@ -207,19 +207,19 @@ describe('the result on screen', () => {
   test('is missing after Stop while the file is first read', async () => {
     const session = editor.open();
     session.onDidChange(({ kind }) => kind === 'running' && queueMicrotask(() => session.stop()));
-    await session.detect();
+    await session.actions.detect();
     expect(session.state).toEqual({ kind: 'idle' });
   });
 
   test('stays beside a refusal, whose remedy still has the refused change', async () => {
     const session = editor.open();
-    await session.detect({ method: 'classic' });
-    await session.detect({ communities: 3 });
+    await session.actions.detect({ method: 'classic' });
+    await session.actions.detect({ communities: 3 });
     expect([session.state.kind, session.detection.result?.summary.communityCount]).toEqual([
       'refused',
       2,
     ]);
-    await session.detect({ method: 'multilevel' });
+    await session.actions.detect({ method: 'multilevel' });
     expect(summaryOf(session).communityCount).toBe(3);
   });
 
@@ -228,11 +228,11 @@ describe('the result on screen', () => {
     session.onDidChange(
       (state) => state.kind === 'running' && state.progress.best && session.stop(),
     );
-    await session.detect({ generations: 1e9 });
+    await session.actions.detect({ generations: 1e9 });
     editor.reload();
     const later = editor.open();
     await later.resume();
-    await later.detect({ overlap: true });
+    await later.actions.detect({ overlap: true });
     expect(summaryOf(later)).toMatchObject({
       state: 'stopped',
       checks: [{ topic: 'overlap', text: '0 nodes belong to more than one community.' }],
@@ -240,7 +240,7 @@ describe('the result on screen', () => {
   });
 
   test('is searched again if its saved form is damaged', async () => {
-    await editor.open().detect();
+    await editor.open().actions.detect();
     const isSaved = (path: string) => path.startsWith('/storage/');
     await eventually(() => expect([...world.files.keys()].some(isSaved)).toBe(true));
     const [path, { text }] = [...world.files].filter(([path]) => isSaved(path))[0];
@@ -259,7 +259,7 @@ describe('the result on screen', () => {
 
   test('stays while a script deletes the file and writes it anew', async () => {
     const session = editor.open();
-    await session.detect();
+    await session.actions.detect();
     world.put('/work/graph.edges');
     await eventually(() => expect(session.isDeleted).toBe(true));
     expect([session.isDisposed, summaryOf(session).communityCount]).toEqual([false, 2]);
@@ -273,13 +273,13 @@ describe('the result on screen', () => {
 describe('steering', () => {
   test('pins last over a rename of the file and a reload, where the history ends', async () => {
     const session = editor.open();
-    await session.detect();
+    await session.actions.detect();
     await edit(session, { kind: 'pin', node: 2, community: 1 });
     const report = await runOf(session).query('reportText');
     world.rename('/work/graph.edges', '/work/moved.edges');
     editor.reload();
     const later = editor.open('/work/moved.edges');
-    await later.detect();
+    await later.actions.detect();
     expect([await runOf(later).query('reportText'), later.model.undoTitle]).toEqual([
       report,
       undefined,
@@ -290,13 +290,13 @@ describe('steering', () => {
     world.put('/work/groups.csv', GROUPS);
     const session = editor.open();
     const pinned = () => summaryOf(session).constraints?.pinned;
-    await session.detect({ pin: 'groups.csv' });
+    await session.actions.detect({ pin: 'groups.csv' });
     for (const node of [0, 1]) await edit(session, { kind: 'unpin', node });
     expect(pinned()).toBe(4);
     world.put('/work/groups.csv', GROUPS.replace('f,y\n', ''));
-    await session.detect();
+    await session.actions.detect();
     expect(pinned()).toBe(3);
-    await session.detect({ pin: null });
+    await session.actions.detect({ pin: null });
     expect([pinned(), session.choices.pins]).toEqual([undefined, {}]);
   });
 
@@ -304,38 +304,38 @@ describe('steering', () => {
     world.put('/work/groups.csv', GROUPS);
     world.settings = { pin: 'groups.csv' };
     const session = editor.open();
-    await session.clearPins();
+    await session.actions.clearPins();
     expect(summaryOf(session).constraints).toBeUndefined();
   });
 
   test('undo takes back options and a reset too, but not a run that changed nothing', async () => {
     const session = editor.open();
-    await session.detect({ seed: 2 });
-    await session.detect({ seed: 2 });
-    await session.reset();
-    await session.undo();
+    await session.actions.detect({ seed: 2 });
+    await session.actions.detect({ seed: 2 });
+    await session.actions.reset();
+    await session.actions.undo();
     expect(summaryOf(session).options.seed).toBe(2);
-    await session.undo();
+    await session.actions.undo();
     expect([summaryOf(session).options.seed, session.model.undoTitle]).toEqual([1, undefined]);
   });
 
   test('a name follows its community through an edit and a reload', async () => {
     const session = editor.open();
-    await session.detect();
+    await session.actions.detect();
     await rename(session, 1, 'Right');
     world.put('/work/graph.edges', `${TRIANGLES}e g\nf g\n`);
     editor.reload();
     const later = editor.open();
-    await later.detect();
+    await later.actions.detect();
     expect(await runOf(later).query('communityCard', 0)).toMatchObject({ name: 'Right', size: 4 });
   });
 
   test('a check that is ticked on a step of the sweep keeps the step, and the sweep', async () => {
     const session = editor.open();
-    await session.detect();
+    await session.actions.detect();
     const { steps = [] } = (await runOf(session).query('sweep')) ?? {};
-    await session.showStep(runOf(session), 0);
-    await session.detect({ stability: true });
+    await session.actions.showStep(runOf(session), 0);
+    await session.actions.detect({ stability: true });
     expect(session.options.resolution).toBe(steps[0].resolution);
     expect(summaryOf(session)).toMatchObject({
       origin: 'sweep',
@@ -361,24 +361,24 @@ describe('the choice of a column', () => {
     );
     world.put('/work/both.zip', '');
     const session = editor.open('/work/both.zip');
-    await session.detect();
+    await session.actions.detect();
     expect(summaryOf(session).reading.parts?.taken).toBe('calls.csv');
-    await session.detect({ weight: 'Cost' });
-    await session.detect({ part: 'mail.csv' });
+    await session.actions.detect({ weight: 'Cost' });
+    await session.actions.detect({ part: 'mail.csv' });
     expect(summaryOf(session).reading).toMatchObject({ weighted: true, weight: 'weight' });
     editor.reload();
     const later = editor.open('/work/both.zip');
-    await later.detect({ part: null });
+    await later.actions.detect({ part: null });
     expect(summaryOf(later).reading.weight).toBe('Cost');
-    await later.detect({ weight: 'Missing' });
+    await later.actions.detect({ weight: 'Missing' });
     expect(later.state).toMatchObject({ reason: { parts: { all: Object.keys(SHEETS) } } });
   });
 
   test('stays with its column when the header is turned off', async () => {
     world.put('/work/years.csv', 'from,to,2019,2020\na,b,1,5\nb,c,2,6\n');
     const session = editor.open('/work/years.csv');
-    await session.detect({ source: 'to', target: 'from', weight: '4' });
-    await session.detect({ header: 'no' });
+    await session.actions.detect({ source: 'to', target: 'from', weight: '4' });
+    await session.actions.detect({ header: 'no' });
     expect(summaryOf(session).options).toMatchObject({ source: '2', target: '1', weight: '4' });
   });
 });

@@ -59,10 +59,10 @@ describe('several files', () => {
     expect(slices).toMatchObject({ kind: 'time', names: ['week1', 'week2', 'week10'] });
     expect(editor.sessions.reading(Uri.file(WEEKS[0]))).toBe(session);
 
-    await session.detect(withoutMoreFiles(session));
+    await session.actions.detect(withoutMoreFiles(session));
     expect(summaryOf(session).slices).toBeUndefined();
     expect(editor.sessions.reading(Uri.file(WEEKS[0]))).toBeUndefined();
-    await session.undo();
+    await session.actions.undo();
     editor.reload();
     const later = editor.open('/work/week1.csv');
     await later.resume();
@@ -73,10 +73,10 @@ describe('several files', () => {
   test('can be chosen anew, and stay when the table is read in another way', async () => {
     await select(WEEKS, 'Times');
     const session = await select(WEEKS.slice(1), 'Layers');
-    await session.detect({ separator: 'comma' });
+    await session.actions.detect({ separator: 'comma' });
     expect(summaryOf(session).slices).toMatchObject({ kind: 'layer', names: ['week1', 'week2'] });
-    await session.undo();
-    await session.undo();
+    await session.actions.undo();
+    await session.actions.undo();
     expect(summaryOf(session).slices?.names).toHaveLength(3);
   });
 
@@ -86,7 +86,7 @@ describe('several files', () => {
     await select([WEEKS[2], '/work/x/b.csv'], 'Times');
     const session = await select([WEEKS[2], '/work/y/b.csv'], 'Times');
     expect(summaryOf(session).graph.nodes).toBe(8);
-    await session.undo();
+    await session.actions.undo();
     expect(summaryOf(session).graph.nodes).toBe(6);
   });
 
@@ -105,7 +105,7 @@ describe('several files', () => {
     await session.resume();
     const reason = session.state.kind === 'refused' ? session.state.reason : undefined;
     expect(reason?.message).toContain('Of the 3 files, "week10.csv" was deleted');
-    await session.detect(reason?.remedies?.[0].options);
+    await session.actions.detect(reason?.remedies?.[0].options);
     expect(summaryOf(session)).toMatchObject({ slices: undefined, communityCount: 2 });
   });
 
@@ -139,15 +139,15 @@ describe('several files', () => {
 describe('with slices', () => {
   test('pins and options that cannot be used wait for a run without them', async () => {
     const session = editor.open(TEAMS);
-    await session.detect({ minSize: 2, effort: 'quick' });
+    await session.actions.detect({ minSize: 2, effort: 'quick' });
     await edit(session, { kind: 'pin', node: 0, community: 0 });
     const { constraints } = summaryOf(session);
-    await session.detect({ time: 'year' });
+    await session.actions.detect({ time: 'year' });
     expect(summaryOf(session).constraints).toBeUndefined();
     expect(summaryOf(session).notices.map(({ message }) => message)).toContainEqual(
       expect.stringMatching(/work with time: your pins and "\w+ size"/),
     );
-    await session.detect({ time: null });
+    await session.actions.detect({ time: null });
     expect(summaryOf(session).constraints).toEqual(constraints);
   });
 
@@ -165,7 +165,7 @@ describe('with slices', () => {
 
   test('nothing is written into the file, and the flow can be exported', async () => {
     const session = editor.open(TEAMS);
-    await session.detect({ time: 'year', effort: 'quick' });
+    await session.actions.detect({ time: 'year', effort: 'quick' });
     await writeCommunities(session);
     expect(window.showInformationMessage.mock.calls[0][0]).toContain('in each slice');
 

@@ -58,7 +58,7 @@ test('it answers for a node or a community from the same run, until the file cha
 
 test("it uses the result that the user sees, with the user's names", async () => {
   const session = editor.open();
-  await session.detect();
+  await session.actions.detect();
   await rename(session, 1, 'Right');
   expect((await ask({ community: 'right' })).community).toMatchObject({ number: 2, name: 'Right' });
   expect(startWorker).not.toHaveBeenCalled();

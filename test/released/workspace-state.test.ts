@@ -28,7 +28,7 @@ describe.each(RELEASES)('the workspace state of release %s', (release) => {
       world.put(`/data/${name}`, readFileSync(join(__dirname, name), 'utf8'));
     world.put('/c:/data/karate.gml', readFileSync(KARATE, 'utf8'));
     const session = editor.open(Uri.parse(file).path);
-    await session.detect();
+    await session.actions.detect();
     return JSON.parse(await runOf(session).query('reportText'));
   }
 

@@ -48,7 +48,7 @@ export async function compareWith(
   if (!detection.result) return reportRefusal(session.uri, state);
   const other = isPartition(given) ? given : await askForComparison(session);
   if (other === undefined) return;
-  const compared = session.compare(other instanceof vscode.Uri ? other.toString() : other);
+  const compared = session.actions.compare(other instanceof vscode.Uri ? other.toString() : other);
   await Promise.all([compared, panels.show(session)]);
   if (other !== null && session.state.kind === 'done') await panels.showComparison(session);
 }

@@ -68,18 +68,18 @@ export function registerCommands(services: CommandServices): vscode.Disposable {
       // The Explorer passes all selected files. Other menus pass other things.
       const selected = [selection].flat().filter((uri) => uri instanceof vscode.Uri);
       if (!(file instanceof vscode.Uri) || selected.length < 2)
-        return runInPanel(target.of(file), (session) => session.detect());
+        return runInPanel(target.of(file), (session) => session.actions.detect());
       const detection = await detectionOf(file, selected, platform);
       if (detection) await runInPanel(detection.file, detection.run);
     },
-    useFileAlone: onFile((session) => session.detect(withoutMoreFiles(session))),
+    useFileAlone: onFile((session) => session.actions.detect(withoutMoreFiles(session))),
     useNodeTable: (file, nodes) => {
       if (!(nodes instanceof vscode.Uri)) return undefined;
       // A run on the node table itself has only a refusal to show.
       sessions.find(nodes)?.dispose();
-      return runInPanel(target.of(file), (session) => session.detect({ nodes: nodes.toString() }));
+      return runInPanel(target.of(file), (session) => session.actions.detect({ nodes: nodes.toString() }));
     },
-    detectWithOptions: onFile((session, changes) => session.detect(changes as OptionChanges)),
+    detectWithOptions: onFile((session, changes) => session.actions.detect(changes as OptionChanges)),
     showPanel: (file) => {
       const uri = resultFileOf(file);
       const session = sessions.find(uri);
@@ -95,7 +95,7 @@ export function registerCommands(services: CommandServices): vscode.Disposable {
     writeCommunities: onFile(writeCommunities),
     resetOptions: onFile(async (session) => {
       void showInfo(`${nameOf(session.uri)} follows the settings again, and has no pins or pairs.`);
-      await session.reset();
+      await session.actions.reset();
     }),
     stop: (file) => {
       const meant = sessions.find(resultFileOf(file));
@@ -114,7 +114,7 @@ export function registerCommands(services: CommandServices): vscode.Disposable {
     },
     openSampleWithTime: async () =>
       runInPanel(await openSample(extensionUri, 'teams.csv'), (session) =>
-        session.detect({ time: 'year' }),
+        session.actions.detect({ time: 'year' }),
       ),
   };
   return vscode.Disposable.from(
@@ -145,7 +145,7 @@ async function openIfSmall(uri: vscode.Uri): Promise<void> {
 async function chooseFile(session: FileSession, name: unknown): Promise<void> {
   const option = FILE_OPTIONS.find((known) => known === name);
   const file = option && (await askForFile(session.uri, OPTION_SPECS[option].title));
-  if (option && file) await session.detect({ [option]: file.toString() });
+  if (option && file) await session.actions.detect({ [option]: file.toString() });
 }
 
 /** Opens a sample as an untitled document, so that the installed file is never edited. */

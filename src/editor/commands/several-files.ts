@@ -26,7 +26,7 @@ export async function detectionOf(
   const files = inNaturalOrder(
     selection.filter((_, at) => (stats[at]?.type ?? 0) & vscode.FileType.File),
   );
-  const alone: Detection = { file: clicked, run: (session) => session.detect() };
+  const alone: Detection = { file: clicked, run: (session) => session.actions.detect() };
   if (files.length < 2) return alone;
   // A table that cannot be read is no node table, and the run will say what is wrong with it.
   const nodesOf = async (file: vscode.Uri): Promise<vscode.Uri | undefined> =>
@@ -35,7 +35,7 @@ export async function detectionOf(
   const graphs = files.filter((file) => !isSameFile(file, nodes));
   const [file, ...more] = graphs;
   if (more.length === 0)
-    return { file, run: (session) => session.detect({ nodes: nodes?.toString() }) };
+    return { file, run: (session) => session.actions.detect({ nodes: nodes?.toString() }) };
 
   const items: (vscode.QuickPickItem & { slices?: SliceKind })[] = [
     {
@@ -56,8 +56,8 @@ export async function detectionOf(
     placeHolder: nodes && inert(`${shortName(nameOf(nodes))} is their node table`),
   });
   const kind = chosen?.slices;
-  if (kind) return { file, run: (session) => session.detectAcross(kind, more, nodes) };
-  return chosen && { ...alone, run: (session) => session.detect(withoutMoreFiles(session)) };
+  if (kind) return { file, run: (session) => session.actions.detectAcross(kind, more, nodes) };
+  return chosen && { ...alone, run: (session) => session.actions.detect(withoutMoreFiles(session)) };
 }
 
 /** Without what all names share, since one line has room for few whole ones. */

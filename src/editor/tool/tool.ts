@@ -86,7 +86,7 @@ export class CommunitiesTool implements vscode.Disposable {
     if (input.showPanel === true) {
       session = sessions.open(graph);
       void panels.show(session);
-      if (!isCurrent(session, options)) await untilAborted(session.detect(changes), signal);
+      if (!isCurrent(session, options)) await untilAborted(session.actions.detect(changes), signal);
     } else if (session && !isCurrent(session, options)) {
       session = undefined;
     }

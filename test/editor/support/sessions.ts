@@ -87,12 +87,12 @@ export const runOf = (session: FileSession) => doneState(session).run;
 /** Names a community, as the panel does. */
 export async function rename(session: FileSession, community: number, name: string) {
   const { revision } = await runOf(session).query('snapshot');
-  await session.rename(runOf(session), revision, community, name);
+  await session.actions.rename(runOf(session), revision, community, name);
 }
 
 /** Makes an edit, and waits for its result. */
 export async function edit(session: FileSession, change: Edit) {
-  await session.edit(runOf(session), change, {});
+  await session.actions.edit(runOf(session), change, {});
   await finalState(session);
 }
 
