@@ -10,7 +10,7 @@ import { Best } from './best';
 import { EXPLANATIONS } from './explanations';
 import { communityMeasuresOf } from './measures';
 import { amountText, maximisedName } from './result-text';
-import { describeEvent } from './slice-text';
+import { describeEvent, notableAmong } from './slice-text';
 import { summarise } from './summary';
 import { tableOf, type TextTable } from './text-table';
 import { traitSentences } from './trait-text';
@@ -89,9 +89,7 @@ function sliceSections(result: Result): Section[] {
   const events = eventsOf(result);
   if (events.length === 0)
     return [each, { heading: 'Events: no community is born, ends, splits or merges' }];
-  // Many events of a few nodes would hide a large one.
-  const least = events.reduce((most, { nodes }) => Math.max(most, nodes), 0) / 10;
-  const notable = events.filter(({ nodes }) => nodes >= least).length;
+  const notable = notableAmong(events).length;
   const shown = largestEventsOf(result, Math.min(EVENTS_SHOWN, Math.max(notable, FEWEST_EVENTS)));
   const heading =
     shown.length < events.length

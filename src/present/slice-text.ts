@@ -95,3 +95,9 @@ export function someSlicesText(slices: Slices, some: readonly number[]): string 
   });
   return listed(texts);
 }
+
+/** Those with at least a tenth of the nodes of the largest. Many events of a few nodes would hide these. */
+export function notableAmong<Event extends { readonly nodes: number }>(events: readonly Event[]): Event[] {
+  const least = events.reduce((most, { nodes }) => Math.max(most, nodes), 0) / 10;
+  return events.filter(({ nodes }) => nodes >= least);
+}

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import type { Support } from '../../src/core/slices/slice-statistics';
 import type { CommunityLife, EventLines } from '../../src/present/slice-card';
-import { sliceTitleOf } from '../../src/present/slice-text';
+import { notableAmong, sliceTitleOf } from '../../src/present/slice-text';
 import type { SliceFacts } from '../../src/present/summary';
 import { counted, countText } from '../../src/present/wording';
 import { useStore } from './context';
-import { CommunityLink, Explanation, Link } from './parts';
+import { CommunityLink, Explanation, Fold, Link } from './parts';
 
 const MOST_LAYERS_IN_CARD = 12;
 const SUPPORT =
@@ -35,22 +35,33 @@ export function SliceNote({ whole, one }: { whole?: string; one?: string }): VNo
 export function EventList({ id, events }: { id: string; events: EventLines }): VNode {
   const store = useStore();
   const { total, lines } = events;
-  return (
-    <ul id={id} class="events">
-      {lines.map(({ text, slice, nodes }) => (
+  const notable = notableAmong(lines);
+  const smaller = lines.filter((line) => !notable.includes(line));
+  const listOf = (some: EventLines['lines']): VNode => (
+    <ul class="events">
+      {some.map(({ text, slice, nodes }) => (
         <li>
           <Link aria-current={slice === store.slice.value} onClick={() => store.showSlice(slice)}>
             {text} <span class="quiet">{counted(nodes, 'node')}</span>
           </Link>
         </li>
       ))}
-      {total > lines.length && (
-        <li class="quiet">
-          These are the {lines.length} largest of {countText(total)} events. The JSON export has
-          all.
-        </li>
-      )}
     </ul>
+  );
+  return (
+    <div id={id}>
+      {listOf(notable)}
+      {smaller.length > 0 && (
+        <Fold id={`smaller-${id}`} title={counted(smaller.length, 'smaller event')}>
+          {listOf(smaller)}
+        </Fold>
+      )}
+      {total > lines.length && (
+        <Explanation>
+          These are the {lines.length} largest of {countText(total)} events. The JSON export has all.
+        </Explanation>
+      )}
+    </div>
   );
 }
 
