@@ -158,7 +158,11 @@ export class Actions {
   /** Also those that the options give. */
   clearPins(): Promise<void> {
     const unset = overridingSettings(this.session.uri, { pin: null, pairs: null });
-    const choices = { ...withOptions(this.session.choices, unset, this.session.reading), pins: {}, pairs: [] };
+    const choices = {
+      ...withOptions(this.session.choices, unset, this.session.reading),
+      pins: {},
+      pairs: [],
+    };
     return this.choose('the removal of pins and pairs', choices);
   }
 

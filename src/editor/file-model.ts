@@ -89,7 +89,12 @@ export class FileModel {
 
   /** The next panel shows the whole network, with the same picture, slice, colours, sizes, labels and places. */
   closeView(): void {
-    const view = { ...this.present.view.view, ...UNLIMITED, circles: undefined, leastWeight: undefined };
+    const view = {
+      ...this.present.view.view,
+      ...UNLIMITED,
+      circles: undefined,
+      leastWeight: undefined,
+    };
     this.amend({ view: { view, shown: [] } });
   }
 

@@ -6,6 +6,10 @@ export function savedNameOf(graphName: string, ending: string): string {
 }
 
 /** Such as "flow.pdf". The map's is that of all other exports. */
-export function figureEndingOf({ picture = 'map', view, format }: PictureExport & { format: string }): string {
+export function figureEndingOf({
+  picture = 'map',
+  view,
+  format,
+}: PictureExport & { format: string }): string {
   return `${picture === 'map' ? (view?.picture ?? 'communities') : picture}.${format}`;
 }

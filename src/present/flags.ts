@@ -2,8 +2,8 @@ import type { Refusal } from '../core/network/notice';
 import { flagOf } from '../core/options';
 import { listed } from './wording';
 
-/** The shells differ in how they quote. `posix` stands for sh, bash and zsh. */
-export type Shell = 'posix' | 'fish' | 'powershell' | 'cmd';
+/** The shells differ in how they quote. `posix` stands for sh, bash and zsh, and `old-powershell` for Windows' own. */
+export type Shell = 'posix' | 'fish' | 'powershell' | 'old-powershell' | 'cmd';
 
 /** Options as a user would type them after `gals`. */
 export function flagsText(options: object, shell?: Shell): string {
@@ -25,6 +25,8 @@ const QUOTERS: Readonly<Record<Shell, (word: string) => string>> = {
   fish: (word) => `'${word.replace(/['\\]/g, '\\$&')}'`,
   // PowerShell also takes typographic single quotes for quotes.
   powershell: (word) => `'${word.replace(/['\u2018-\u201b]/g, '$&$&')}'`,
+  // It passes quotes on to a program as they are, which then reads them as the end of the word.
+  'old-powershell': (word) => QUOTERS.powershell(word.replace(/(\\*)"/g, '$1$1\\"')),
   // Backslashes count only before a quote, and cmd replaces %NAME% even between quotes.
   cmd: (word) =>
     word
@@ -36,7 +38,7 @@ const QUOTERS: Readonly<Record<Shell, (word: string) => string>> = {
 /** Where the shell is not known, double quotes are used wherever all shells read them alike. */
 export function shellWord(word: string, shell?: Shell): string {
   // PowerShell splits a bare word such as -a.b at its dot.
-  const isSplit = shell === 'powershell' && word.startsWith('-');
+  const isSplit = shell?.endsWith('powershell') && word.startsWith('-');
   if (/^[\p{L}\p{N}_.:/-]+$|^--[\w=-]+$/u.test(word) && !isSplit) return word;
   if (shell) return QUOTERS[shell](word);
   return /["$`!\n]|\\(?:\\|$)/.test(word) ? QUOTERS.posix(word) : `"${word}"`;
@@ -45,7 +47,8 @@ export function shellWord(word: string, shell?: Shell): string {
 /** The kind of the shell at this path. */
 export function shellAt(path: string): Shell | undefined {
   const name = /([^/\\]+?)(?:\.exe)?$/i.exec(path)?.[1].toLowerCase() ?? '';
-  if (/^(?:pwsh|powershell)/.test(name)) return 'powershell';
+  if (name.startsWith('pwsh')) return 'powershell';
+  if (name === 'powershell') return 'old-powershell';
   if (name === 'cmd' || name === 'fish') return name;
   return /^(?:(?:ba|z|da|k|a)?sh|wsl)$/.test(name) ? 'posix' : undefined;
 }

@@ -97,7 +97,9 @@ export function someSlicesText(slices: Slices, some: readonly number[]): string 
 }
 
 /** Those with at least a tenth of the nodes of the largest. Many events of a few nodes would hide these. */
-export function notableAmong<Event extends { readonly nodes: number }>(events: readonly Event[]): Event[] {
+export function notableAmong<Event extends { readonly nodes: number }>(
+  events: readonly Event[],
+): Event[] {
   const least = events.reduce((most, { nodes }) => Math.max(most, nodes), 0) / 10;
   return events.filter(({ nodes }) => nodes >= least);
 }

@@ -108,8 +108,13 @@ export class PanelDriver {
   async export(kind: string, name?: string) {
     await this.find('#export').click();
     await this.code.pick(new RegExp(`^${kind}`));
-    if (kind === 'PNG') await this.code.pick(/2400 pixels/);
     await this.answerDialog(name);
+  }
+
+  /** Waits until the figure dialog shows what was last chosen, and gives its size. */
+  async preview() {
+    await this.find('#figure-preview[data-current]').waitFor();
+    return this.find('#figure-size').textContent();
   }
 
   /** Gives a file dialog a name in the workspace. Without `name`, takes the one offered. */

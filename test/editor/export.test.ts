@@ -7,7 +7,7 @@ vi.mock('vscode', () => import('./support/fake-vscode'));
 
 const ENDLESS = { timeLimit: 3600 };
 const editor = useSessions();
-const panels = { rasterise: vi.fn() };
+const panels = { rasterise: vi.fn(), framingOf: vi.fn(), showFigure: vi.fn() };
 const services = { platform, panels };
 
 const saveAs = (path: string) => window.showSaveDialog.mockResolvedValue(Uri.file(path));
@@ -97,24 +97,13 @@ test('Stop during the writing leaves the old file', async () => {
   expect(world.files.get('/work/out.csv')?.text).toBe('old');
 });
 
-test('a PNG has the size that the user types', async () => {
-  window.showQuickPick.mockImplementation(async (items) => (items as object[]).at(-1));
-  window.showInputBox.mockResolvedValue('300');
+test('a format that is given is written with no question but for the place', async () => {
   saveAs('/work/out.png');
   await exportCommunities(editor.open(), services, 'png');
   const png = Buffer.from(workspace.fs.writeFile.mock.lastCall?.[1] ?? []);
-  expect(Math.max(png.readUInt32BE(16), png.readUInt32BE(20))).toBe(300);
-  expect(panels.rasterise).not.toHaveBeenCalled();
-});
-
-test("the panel draws a PNG whose labels the worker's font lacks", async () => {
-  world.put('/work/graph.edges', TRIANGLES.replaceAll('c', '東京'));
-  window.showQuickPick.mockResolvedValue({ size: 300 });
-  panels.rasterise.mockResolvedValue(new TextEncoder().encode('drawn by the panel'));
-  saveAs('/work/out.png');
-  await exportCommunities(editor.open(), services, 'png');
-  expect(panels.rasterise.mock.calls[0][1]).toMatch(/<svg.*東京/s);
-  expect(world.files.get('/work/out.png')?.text).toBe('drawn by the panel');
+  expect(Math.max(png.readUInt32BE(16), png.readUInt32BE(20))).toBe(2400);
+  for (const unasked of [window.showQuickPick, panels.showFigure, panels.rasterise])
+    expect(unasked).not.toHaveBeenCalled();
 });
 
 test("a picture shows the file's view, also after a reload with no panel in sight", async () => {

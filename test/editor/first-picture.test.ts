@@ -3,6 +3,7 @@ import { Panel } from '../../src/editor/panel/panel';
 import type { FileSession } from '../../src/editor/session';
 import { connect } from '../../src/runtime/calls';
 import type { HostFunctions, SessionInfo } from '../../src/runtime/panel/protocol';
+import { servicesOf } from './support/panel';
 import { channelPair, eventually, runOf, useSessions } from './support/sessions';
 
 vi.mock('vscode', () => import('./support/fake-vscode'));
@@ -18,7 +19,11 @@ function loadingPanel(session: FileSession) {
     point: () => undefined,
   };
   const host = connect<HostFunctions, typeof functions>(functions, ends[0]);
-  const panel = new Panel(session, ends[1]);
+  const panel: Panel = new Panel(
+    session,
+    servicesOf(() => panel),
+    ends[1],
+  );
   onTestFinished(() => {
     panel.detach();
     close();

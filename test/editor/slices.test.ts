@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { exportCommunities } from '../../src/editor/commands/export';
 import { detectionOf } from '../../src/editor/commands/several-files';
 import { writeCommunities } from '../../src/editor/commands/write-communities';
 import { distinctNames } from '../../src/editor/distinct-names';
@@ -163,16 +162,10 @@ describe('with slices', () => {
     expect(answer).not.toHaveProperty('verdict');
   });
 
-  test('nothing is written into the file, and the flow can be exported', async () => {
+  test('nothing is written into the file', async () => {
     const session = editor.open(TEAMS);
     await session.actions.detect({ time: 'year', effort: 'quick' });
     await writeCommunities(session);
     expect(window.showInformationMessage.mock.calls[0][0]).toContain('in each slice');
-
-    pick('SVG of the flow');
-    window.showSaveDialog.mockResolvedValue(Uri.file('/work/flow.svg'));
-    await exportCommunities(session, { platform, panels: { rasterise: vi.fn() } }, 'flow');
-    expect(window.showQuickPick.mock.calls[0][0]).toHaveLength(2);
-    expect(world.files.get('/work/flow.svg')?.text).toMatch(/>2019<[^]*>2024</);
   });
 });

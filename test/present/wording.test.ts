@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { parseArguments } from '../../src/cli/arguments';
 import { table } from '../../src/cli/text';
-import { flagsText, shellWord } from '../../src/present/flags';
+import { flagsText, shellAt, shellWord } from '../../src/present/flags';
 import { remainderText } from '../../src/present/progress-text';
 import { endOfPath, quoted, shortened } from '../../src/present/wording';
 
@@ -31,8 +31,21 @@ test('a Windows path is quoted in the way that cmd understands', () => {
 
 test.skipIf(process.platform === 'win32')('a shell reads each word as it was', () => {
   const words = ['a b', "it's", 'C:\\a\\b', '\\\\host\\a', 'a\\', '$HOME', '"', '`', '*', '', '~'];
-  const { stdout } = spawnSync('sh', ['-c', `printf '%s\\n' ${words.map(shellWord).join(' ')}`]);
+  const { stdout } = spawnSync('sh', [
+    '-c',
+    `printf '%s\\n' ${words.map((word) => shellWord(word)).join(' ')}`,
+  ]);
   expect(String(stdout).split('\n').slice(0, -1)).toEqual(words);
+});
+
+test.each([
+  ['/usr/bin/zsh', String.raw`'{"a":"it'\''s 5%\\"}'`],
+  ['/opt/bin/fish', String.raw`'{"a":"it\'s 5%\\\\"}'`],
+  ['C:\\Program Files\\PowerShell\\7\\pwsh.exe', String.raw`'{"a":"it''s 5%\\"}'`],
+  ['C:\\Windows\\powershell.exe', String.raw`'{\"a\":\"it''s 5%\\\\\"}'`],
+  ['C:\\Windows\\System32\\CMD.EXE', String.raw`"{""a"":""it's 5"^%"\\\\""}"`],
+])('JSON is quoted for %s', (path, quoted) => {
+  expect(shellWord(JSON.stringify({ a: "it's 5%\\" }), shellAt(path))).toBe(quoted);
 });
 
 test('a value that begins like a flag can be typed as it is shown', () => {

@@ -8,10 +8,20 @@ import { MOST_LISTED, type CommunityTag } from '../../src/present/tags';
 import { counted, countText } from '../../src/present/wording';
 import type { NodeDetails, PairDetails } from '../../src/runtime/queries/panel-details';
 import type { Part } from '../store/sub-community-tree';
-import { Button, Checkbox, IconButton, TextField } from '../toolkit';
+import { Button, IconButton, TextField } from '../toolkit';
 import { useStore } from './context';
 import { onKeys } from './keys';
-import { ClearLabels, CommunityLink, Explanation, Facts, Link, More, Name, NodeLink, Nodes } from './parts';
+import {
+  ClearLabels,
+  CommunityLink,
+  Explanation,
+  Facts,
+  Link,
+  More,
+  Name,
+  NodeLink,
+  Nodes,
+} from './parts';
 import { Life, SliceNote } from './slices';
 import { EditButton, PairControl, PinControl } from './steering';
 
@@ -85,6 +95,7 @@ function WaitingCard({ fraction }: { fraction: number }): VNode {
 function NodeCard({ node }: { node: NodeDetails }): VNode {
   const store = useStore();
   const { id, label, community, range, neighbours } = node;
+  const isLabelled = store.view.value.labelled?.includes(id);
   return (
     <>
       <Head title={<Name colour={community.colour} text={label} longestPath={Infinity} />}>
@@ -96,6 +107,13 @@ function NodeCard({ node }: { node: NodeDetails }): VNode {
             onClick={() => store.notify('reveal', range)}
           />
         )}
+        <IconButton
+          id="label-node"
+          icon="tag"
+          class={isLabelled ? 'pressed' : undefined}
+          title={isLabelled ? 'Label this node only if there is room' : 'Always label this node'}
+          onClick={() => store.toggleLabel(id)}
+        />
         <ShowOnly
           what="this node and its neighbours"
           onClick={() => store.showNeighbourhood(id, 1)}
@@ -119,12 +137,6 @@ function NodeCard({ node }: { node: NodeDetails }): VNode {
         >
           Leave out
         </Button>
-        <Checkbox
-          id="label-node"
-          label="Always label"
-          value={store.view.value.labelled?.includes(id) === true}
-          onChange={() => store.toggleLabel(id)}
-        />
         <ClearLabels id="clear-labels" />
       </div>
       <Nodes id="kept-together" title="Kept together with" list={node.pairs.together} />

@@ -14,7 +14,7 @@ import { useStore } from './context';
 import { FigurePreview } from './figure-preview';
 import { Message } from './notices';
 import { Field } from './option-control';
-import { ClearLabels, Fold } from './parts';
+import { ClearLabels, Fold, Link } from './parts';
 
 const PICTURE_TITLES: Readonly<Record<PictureName, string>> = {
   map: 'The current view',
@@ -38,13 +38,24 @@ export function FigureDialog({ choices }: { choices: FigureChoices }): VNode {
   useLayoutEffect(() => {
     const dialog = root.current;
     dialog?.showModal();
-    // Closing, unlike removing, gives the focus back.
-    return () => dialog?.close();
+    return () => {
+      // Closing, unlike removing, gives the focus back. After the list of exports, nothing had it.
+      dialog?.close();
+      if (document.hasFocus() && !document.activeElement?.matches('main :not(dialog, dialog *)'))
+        document.getElementById('export')?.focus();
+    };
   }, []);
   const close = (): void => store.showFigure(undefined);
   const isBusy = figure.action.value !== undefined;
   return (
-    <dialog id="figure" ref={root} aria-labelledby="figure-title" aria-busy={isBusy} onCancel={close} onKeyDown={keepFocusInside}>
+    <dialog
+      id="figure"
+      ref={root}
+      aria-labelledby="figure-title"
+      aria-busy={isBusy}
+      onCancel={close}
+      onKeyDown={keepFocusInside}
+    >
       <h2 id="figure-title">Export a figure</h2>
       <div class="figure-body">
         <Controls choices={choices} />
@@ -61,7 +72,12 @@ export function FigureDialog({ choices }: { choices: FigureChoices }): VNode {
         >
           Copy command
         </Button>
-        <Button id="save-figure" primary disabled={!figure.canAct.value} onClick={() => void figure.save()}>
+        <Button
+          id="save-figure"
+          primary
+          disabled={!figure.canAct.value}
+          onClick={() => void figure.save()}
+        >
           Save…
         </Button>
         <Button id="close-figure" onClick={close}>
@@ -137,6 +153,12 @@ function Controls({ choices }: { choices: FigureChoices }): VNode {
         </Field>
         <Numbers names={['dotsPerInch']} choices={choices} />
       </div>
+      {picture === 'map' && store.selection.value.length > 0 && (
+        <p id="figure-selection">
+          The figure shows what is selected.{' '}
+          <Link onClick={() => store.select(undefined)}>Clear the selection</Link>
+        </p>
+      )}
       <Fold id="figure-more" title="Size and text" startsOpen={!isUsual}>
         <div class="fields">
           <Numbers names={['width', 'fontSize', 'labels']} choices={choices} />
@@ -186,7 +208,10 @@ function Outcome(): VNode {
   return (
     <div id="figure-messages" role="status" tabIndex={command ? 0 : undefined}>
       {store.result.value?.stale && store.canChange.value && (
-        <Message severity="warning" text="The figure shows the graph as it was before the last edit." />
+        <Message
+          severity="warning"
+          text="The figure shows the graph as it was before the last edit."
+        />
       )}
       {notice && <Message severity="warning" text={notice.message} />}
       {error !== undefined && <Message severity="error" text={error} />}

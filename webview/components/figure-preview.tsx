@@ -53,7 +53,9 @@ function NoResult(): VNode {
       </Message>
     );
   }
-  return <Message severity="info" text="There is no result to draw. Close this dialog to see why." />;
+  return (
+    <Message severity="info" text="There is no result to draw. Close this dialog to see why." />
+  );
 }
 
 function useAddressOf(svg: string | undefined): string | undefined {

@@ -17,7 +17,12 @@ export function Explanation({ children }: { children: ComponentChildren }): VNod
 }
 
 /** Content that most users do not need. */
-export function Fold(props: { id: string; title: string; startsOpen?: boolean; children: ComponentChildren }): VNode {
+export function Fold(props: {
+  id: string;
+  title: string;
+  startsOpen?: boolean;
+  children: ComponentChildren;
+}): VNode {
   const { current: open } = useRef(props.startsOpen);
   return (
     <details id={props.id} open={open}>

@@ -58,7 +58,8 @@ export function EventList({ id, events }: { id: string; events: EventLines }): V
       )}
       {total > lines.length && (
         <Explanation>
-          These are the {lines.length} largest of {countText(total)} events. The JSON export has all.
+          These are the {lines.length} largest of {countText(total)} events. The JSON export has
+          all.
         </Explanation>
       )}
     </div>

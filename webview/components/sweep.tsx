@@ -7,6 +7,7 @@ import type { SweepStep } from '../../src/present/sweep-document';
 import { countText, decimalText } from '../../src/present/wording';
 import { Button } from '../toolkit';
 import { useStore } from './context';
+import { ExportButton } from './flow-tab';
 import { onKeys } from './keys';
 import { Explanation } from './parts';
 
@@ -101,6 +102,7 @@ function Chart({ steps }: { steps: readonly SweepStep[] }): VNode {
         {described ? stepText(described, name) : 'Click a step to show its partition.'}
       </p>
       <Explanation>{EXPLANATIONS.sweep} Click a step to show it.</Explanation>
+      <ExportButton picture="sweep" />
     </div>
   );
 }

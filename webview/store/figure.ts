@@ -59,7 +59,9 @@ export class FigureState {
     ...(this.picture.value === 'map' ? (['labels'] as const) : []),
     ...(this.choices.value?.format === 'png' ? (['dotsPerInch'] as const) : []),
   ]);
-  readonly mistakes = computed(() => this.fields.value.filter((name) => this.mistyped.value[name] !== undefined));
+  readonly mistakes = computed(() =>
+    this.fields.value.filter((name) => this.mistyped.value[name] !== undefined),
+  );
 
   private readonly subject = computed((): Subject | undefined => {
     const [choices, snapshot] = [this.choices.value, this.source.snapshot()];
@@ -81,7 +83,8 @@ export class FigureState {
       const { key, snapshot, request } = subject;
       return {
         key,
-        send: (control) => outcomeOf(key, this.host.query(snapshot, 'figurePreview', request, control)),
+        send: (control) =>
+          outcomeOf(key, this.host.query(snapshot, 'figurePreview', request, control)),
       };
     },
     () => undefined,

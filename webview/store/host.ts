@@ -60,13 +60,21 @@ export class Host {
   }
 
   /** Gives false if the user cancels or stops it. */
-  saveFigure({ run, revision }: SnapshotId, figure: FigureRequest, control: QueryControl): Promise<boolean> {
+  saveFigure(
+    { run, revision }: SnapshotId,
+    figure: FigureRequest,
+    control: QueryControl,
+  ): Promise<boolean> {
     return this.runTask(control, (task) =>
       this.connection.call('saveFigure', { run, revision, task, figure }),
     );
   }
 
-  copyCommand({ run, revision }: SnapshotId, figure: FigureRequest, control: QueryControl): Promise<CopiedCommand> {
+  copyCommand(
+    { run, revision }: SnapshotId,
+    figure: FigureRequest,
+    control: QueryControl,
+  ): Promise<CopiedCommand> {
     return this.runTask(control, (task) =>
       this.connection.call('copyCommand', { run, revision, task, figure }),
     );

@@ -183,7 +183,8 @@ export class Store extends SessionStore {
     snapshot: () => (this.canChange.value ? this.shown.value : undefined),
     framed: () => ({
       view: this.view.value,
-      frame: this.frame.value,
+      // Unless the user has zoomed, a figure for print takes the network's shape.
+      frame: this.view.value.camera && this.frame.value,
       selection: this.selection.value,
     }),
     close: () => this.showFigure(undefined),

@@ -36,7 +36,9 @@ export async function copyCommand(
     caveats: [
       ...caveatsOnFiles(session),
       ...caveats,
-      ...(tooLong ? ['It is too long for cmd. Put the value of --view into a file, and name that.'] : []),
+      ...(tooLong
+        ? ['It is too long for cmd. Put the value of --view into a file, and name that.']
+        : []),
     ],
   };
 }
@@ -57,7 +59,9 @@ function caveatsOnFiles({ detection, shownSearch, isDeleted, uri }: FileSession)
     unsaved !== '' && `First save ${unsaved}: the command does not see unsaved text.`,
     isVirtual && 'First copy the files to a disk: the command cannot read them from here.',
     isDeleted && `${quoted(nameOf(uri))} has been deleted.`,
-    attempt?.isOutdated && !isDeleted && 'A file has changed since this result, and the command reads it as it is now.',
+    attempt?.isOutdated &&
+      !isDeleted &&
+      'A file has changed since this result, and the command reads it as it is now.',
     !encoding.startsWith('utf8') &&
       shownSearch?.usedOptions?.encoding === undefined &&
       `The editor reads the file as ${encoding}. If the command shows other letters, add --encoding.`,

@@ -1,7 +1,13 @@
 import * as vscode from 'vscode';
 import { savedNameOf } from '../../present/file-names';
 import type { Summary } from '../../present/summary';
-import { EXPORT_FORMATS, EXPORTS, PICTURE_FORMATS, type ExportFormat } from '../../runtime/export-formats';
+import {
+  EXPORT_FORMATS,
+  EXPORTS,
+  PICTURE_FORMATS,
+  type ExportFormat,
+  type PictureFormat,
+} from '../../runtime/export-formats';
 import { folderOf, nameOf } from '../files';
 import type { FileSession } from '../session';
 
@@ -15,7 +21,9 @@ const WITH_SLICES: Partial<Record<ExportFormat, string>> = {
 };
 
 /** `figure` stands for the formats of pictures, which the panel's dialog offers. */
-export async function askForFormat({ slices }: Summary): Promise<ExportFormat | 'figure' | undefined> {
+export async function askForFormat({
+  slices,
+}: Summary): Promise<ExportFormat | 'figure' | undefined> {
   const figure = {
     format: 'figure' as const,
     label: 'Figure…',
@@ -29,7 +37,7 @@ export async function askForFormat({ slices }: Summary): Promise<ExportFormat | 
   return (await vscode.window.showQuickPick([figure, ...others], options))?.format;
 }
 
-export function isPictureFormat(format: ExportFormat): format is (typeof PICTURE_FORMATS)[number] {
+export function isPictureFormat(format: ExportFormat): format is PictureFormat {
   return PICTURE_FORMATS.some((known) => known === format);
 }
 

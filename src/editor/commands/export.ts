@@ -1,11 +1,10 @@
 import * as vscode from 'vscode';
-import { joined } from '../../core/graph/grow';
-import type { Notice } from '../../core/network/notice';
 import { figureEndingOf } from '../../present/file-names';
 import { PICTURES, type PictureName } from '../../present/picture/requests';
+import type { FigureFile } from '../../present/picture/sheet';
 import { counted } from '../../present/wording';
 import { CallError } from '../../runtime/calls';
-import { EXPORT_FORMATS } from '../../runtime/export-formats';
+import { EXPORT_FORMATS, type PictureFormat } from '../../runtime/export-formats';
 import type { ExportInput } from '../../runtime/export';
 import type { FigureRequest, Framing } from '../../runtime/panel/figure';
 import type { Drawing } from '../../runtime/panel/protocol';
@@ -50,7 +49,9 @@ export async function exportCommunities(
   const run = await runWithResult(session);
   if (!run) return;
   const picture = PICTURES.find((name) => name === given);
-  const chosen = picture ? 'figure' : (formatNamed(given) ?? (await askForFormat(await run.query('summary'))));
+  const chosen = picture
+    ? 'figure'
+    : (formatNamed(given) ?? (await askForFormat(await run.query('summary'))));
   if (chosen === 'figure') return services.panels.showFigure(session, picture ?? 'map');
   const target = chosen && (await askForTarget(session, `communities.${chosen}`, EXPORT_TITLE));
   if (!target) return;
@@ -178,10 +179,13 @@ async function write(
   control: Control,
 ): Promise<void> {
   const isStale = session.detection.shown?.attempt.isOutdated;
-  const figure = isPictureFormat(input.format)
-    ? await figureOf(run, input, control, (drawing) => panels.rasterise(session, drawing))
+  const { format } = input;
+  const figure = isPictureFormat(format)
+    ? await figureOf(run, { ...input, format }, control, (drawing) =>
+        panels.rasterise(session, drawing),
+      )
     : undefined;
-  await save(target, figure?.chunks ?? run.stream('export', input, control), platform);
+  await save(target, figure ? [figure.bytes] : run.stream('export', input, control), platform);
   const sentences = [
     `Exported ${nameOf(target)}.`,
     isStale && 'It shows the graph as it was before the last edit.',
@@ -193,18 +197,17 @@ async function write(
 /** A PNG with letters that the worker has no font for is drawn by the panel, with the system's fonts. */
 async function figureOf(
   run: Run,
-  input: ExportInput,
+  input: ExportInput & { readonly format: PictureFormat },
   control: Control,
   rasterise: (drawing: Drawing) => Promise<Uint8Array | undefined>,
-): Promise<{ chunks: Uint8Array[]; notice?: Notice }> {
-  const file = await run.query('figureFile', input, control).finally(() => control.signal.throwIfAborted());
+): Promise<FigureFile> {
+  const file = await untilAborted(run.query('pictureFile', input, control), control.signal);
   if (input.format !== 'png' || file.notice?.code !== 'missing-letters') return file;
-  const own = joined(file.chunks);
   const drawing = run
     .query('pictureSvg', input, control)
-    .then((svg) => rasterise({ svg, ...pngSizeOf(own) }));
+    .then((svg) => rasterise({ svg, ...pngSizeOf(file.bytes) }));
   const png = await untilAborted(drawing, control.signal);
-  return png ? { chunks: [withResolutionOf(own, png)] } : file;
+  return png ? { bytes: withResolutionOf(file.bytes, png) } : file;
 }
 
 async function reportingErrors(target: vscode.Uri, action: () => Thenable<void>): Promise<void> {
@@ -238,7 +241,10 @@ function offerToOpen(file: vscode.Uri, message: string): void {
   void showInfo(message, 'Open').then((chosen) => {
     if (!chosen) return undefined;
     // The editor cannot show a PDF. The system can, if the file is on this computer.
-    const isForSystem = formatOf(file) === 'pdf' && file.scheme === 'file' && !vscode.env.remoteName;
-    return isForSystem ? vscode.env.openExternal(file) : vscode.commands.executeCommand('vscode.open', file);
+    const isForSystem =
+      formatOf(file) === 'pdf' && file.scheme === 'file' && !vscode.env.remoteName;
+    return isForSystem
+      ? vscode.env.openExternal(file)
+      : vscode.commands.executeCommand('vscode.open', file);
   });
 }

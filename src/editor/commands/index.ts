@@ -77,9 +77,13 @@ export function registerCommands(services: CommandServices): vscode.Disposable {
       if (!(nodes instanceof vscode.Uri)) return undefined;
       // A run on the node table itself has only a refusal to show.
       sessions.find(nodes)?.dispose();
-      return runInPanel(target.of(file), (session) => session.actions.detect({ nodes: nodes.toString() }));
+      return runInPanel(target.of(file), (session) =>
+        session.actions.detect({ nodes: nodes.toString() }),
+      );
     },
-    detectWithOptions: onFile((session, changes) => session.actions.detect(changes as OptionChanges)),
+    detectWithOptions: onFile((session, changes) =>
+      session.actions.detect(changes as OptionChanges),
+    ),
     showPanel: (file) => {
       const uri = resultFileOf(file);
       const session = sessions.find(uri);

@@ -57,7 +57,9 @@ export async function detectionOf(
   });
   const kind = chosen?.slices;
   if (kind) return { file, run: (session) => session.actions.detectAcross(kind, more, nodes) };
-  return chosen && { ...alone, run: (session) => session.actions.detect(withoutMoreFiles(session)) };
+  return (
+    chosen && { ...alone, run: (session) => session.actions.detect(withoutMoreFiles(session)) }
+  );
 }
 
 /** Without what all names share, since one line has room for few whole ones. */

@@ -7,7 +7,13 @@ import type { Frame } from '../../present/picture/scene';
 import { INDEX } from '../../present/picture/view';
 import type { Summary } from '../../present/summary';
 import type { VerdictPart } from '../../present/verdict-text';
-import { FIGURE_CHOICES, FIGURE_REQUEST, FRAMING, type CopiedCommand, type FigureChoices } from './figure';
+import {
+  FIGURE_CHOICES,
+  FIGURE_REQUEST,
+  FRAMING,
+  type CopiedCommand,
+  type FigureChoices,
+} from './figure';
 import { ANCHORED_VIEW, EDIT, TEXT, type AnchoredView } from './schemas';
 
 /** What became of the latest attempt at a result. */

@@ -7,14 +7,13 @@ import { figureEndingOf, savedNameOf } from '../../present/file-names';
 import type { Shell } from '../../present/flags';
 import { PICTURE_SIZES, type PictureExport } from '../../present/picture/requests';
 import type { Frame } from '../../present/picture/scene';
-import { pixelsOf, sheetSvg, type Sheet } from '../../present/picture/sheet';
+import { pixelsOf, SHEET_WRITERS, sheetSvg, type Sheet } from '../../present/picture/sheet';
 import { pictureKindOf } from '../../present/picture/view';
 import { countText } from '../../present/wording';
 import type { ExportInput } from '../export';
 import { flagsOfFigure } from '../figure-flags';
 import { namedFigureOf } from '../figure-names';
 import { USUAL_DOTS_PER_INCH, type FigureRequest } from '../panel/figure';
-import { exportChunks } from './export';
 import { drawn, layoutOf, sheetOf } from './picture';
 import type { QueryTask } from './task';
 
@@ -44,6 +43,9 @@ export async function figurePreview(
     title: sheet.title,
     millimetres: { width: request.width, height: (request.width * sheet.height) / sheet.width },
     pixels: request.format === 'png' ? pixelsOf(sheet, size) : undefined,
+    // The panel can draw the letters that a PNG would lack, and an SVG lacks none.
+    notice:
+      request.format === 'pdf' ? drawn(task, () => SHEET_WRITERS.pdf(sheet)).notice : undefined,
   };
 }
 
@@ -72,18 +74,7 @@ function sizeOf({ format, width, dotsPerInch }: FigureRequest, sheet: Sheet): nu
   throw new InputError({ code: 'figure-size', message });
 }
 
-/** A whole figure. Unlike a stream, this can be asked of a snapshot. */
-export async function figureFile(
-  result: Result,
-  input: ExportInput,
-  task: QueryTask,
-): Promise<{ chunks: Uint8Array[]; notice?: Notice }> {
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of exportChunks(result, input, task)) chunks.push(chunk);
-  return { chunks, notice: task.state.exportNotice };
-}
-
-interface CommandRequest extends Sources {
+export interface CommandRequest extends Sources {
   readonly input: ExportInput;
   readonly shell?: Shell;
 }
@@ -95,7 +86,7 @@ export async function figureCommand(
   task: QueryTask,
 ): Promise<{ text: string; caveats: string[] }> {
   const isSweep = input.picture === 'sweep';
-  const result = (isSweep && task.state.sweep?.origin) || shown;
+  const result = (isSweep && task.state.sweepFor(shown)?.origin) || shown;
   const flags = flagsOfFigure(namedFigureOf(result, input));
   const { text, toSave, isExact } = commandOf(result, sources, {
     shell,
@@ -103,6 +94,8 @@ export async function figureCommand(
     flags: {
       ...flags,
       ...(isSweep && { picture: undefined }),
+      // Windows PowerShell splits a word that has both quotes and spaces.
+      ...(flags.view && { view: String(flags.view).replaceAll(' ', '\\u0020') }),
       output: savedNameOf(sources.file, figureEndingOf(input)),
     },
   });

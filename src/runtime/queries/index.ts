@@ -111,6 +111,7 @@ const QUERIES = {
   viewIn: forHost(viewIn),
   previousMap: forHost(picture.previousMap),
   pictureLayout: forHost(picture.pictureLayout),
+  pictureFile: forHost(picture.pictureFile),
   pictureSvg: forHost(picture.pictureSvg),
   pictureScene: forPanel(SCENE_REQUEST, picture.pictureScene),
   pictureItemAt: forPanel(POINT_REQUEST, picture.pictureItemAt),
@@ -119,7 +120,6 @@ const QUERIES = {
 
   figurePreview: forPanel(FIGURE_REQUEST, figure.figurePreview),
   figureExport: forHost(figure.figureExport),
-  figureFile: forHost(figure.figureFile),
   figureCommand: forHost(figure.figureCommand),
 
   communityTable: forPanel(v.object(TABLE_REQUEST), communityTable),

@@ -30,7 +30,9 @@ describe('a graph with time', () => {
 
   it('exports the flow', async () => {
     await panel.find('#export-flow').click();
-    await code.pick(/^SVG/);
+    await panel.choose('#figure-format', 'SVG');
+    await panel.preview();
+    await panel.find('#save-figure').click();
     await panel.answerDialog(undefined, /\.flow\.svg$/);
     const saved = () => readFile(code.path('seasons.flow.svg'), 'utf8').catch(() => '');
     await expect.poll(saved).toContain('absent in 2002');

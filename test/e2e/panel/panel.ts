@@ -320,17 +320,44 @@ describe('a graph with markup in its labels', () => {
     await panel.find('#reading-line').click();
   });
 
-  it('exports a table and a picture', async () => {
+  it('exports a table', async () => {
     await panel.export('CSV');
     await code.notification('Exported markup.communities.csv');
     const rows = readFileSync(code.path('markup.communities.csv'), 'utf8').trim().split('\n');
     expect(rows).toHaveLength(7);
     expect(rows[3]).toContain("'=1+1");
-    await panel.export('PNG');
+  });
+
+  it('exports a figure from its dialog, which holds the keyboard', async () => {
+    const { keyboard } = code.page;
+    const focused = () => expect.poll(() => panel.find(':focus').first().textContent());
+    await panel.find('#export').click();
+    await code.pick(/^Figure/);
+    expect(await panel.preview()).toMatch(/^183 × \d+ mm$/);
+    await focused().toContain('Two columns');
+    for (const key of ['Shift+Tab', 'Enter', 'Shift+Tab']) await keyboard.press(key);
+    await focused().toBe('Close');
+    await keyboard.press('Tab');
+    await focused().toContain('One column');
+    await panel.choose('#figure-format', 'PNG');
+    await expect.poll(() => panel.preview()).toMatch(/^89 × \d+ mm, 1,051 × /);
+    await panel.find('#copy-command').click();
+    await text('#figure-command').toEqual([
+      expect.stringMatching(/^gals detect markup.gml .*89mm/),
+    ]);
+    expect(await panel.find('#figure :is(b, i, img[src=x])').count()).toBe(0);
+    expect(await panel.accessibilityViolations()).toEqual([]);
+
+    await panel.find('#save-figure').click();
+    await panel.answerDialog();
     await code.notification('Exported markup.communities.png');
-    const png = readFileSync(code.path('markup.communities.png'));
-    expect(png.toString('latin1', 1, 4)).toBe('PNG');
-    expect(png.readUInt32BE(16)).toBeGreaterThan(1800);
+    await panel.find('#figure').waitFor({ state: 'detached' });
+    expect(readFileSync(code.path('markup.communities.png')).readUInt32BE(16)).toBe(1051);
+
+    await code.execute('gals.export', undefined, 'comparison');
+    await expect.poll(() => panel.preview()).toMatch(/^89 × .* pixels$/);
+    await keyboard.press('Escape');
+    await panel.find('#figure').waitFor({ state: 'detached' });
   });
 
   it('asks before an export replaces the graph itself', async () => {
@@ -349,7 +376,7 @@ describe('a graph with markup in its labels', () => {
     'says why a place cannot be written, and leaves nothing there',
     async () => {
       const before = readdirSync(code.workspace);
-      await panel.export('SVG', `${'語'.repeat(90)}.svg`);
+      await panel.export('CSV', `${'語'.repeat(90)}.csv`);
       await code.notification(/Could not write .*: its name is too long. Nothing was changed/);
       expect(readdirSync(code.workspace)).toEqual(before);
     },

@@ -95,7 +95,7 @@ function entryOf({ path }: URI) {
 }
 
 export const workspace = {
-  textDocuments: [],
+  textDocuments: [] as object[],
   workspaceFolders: [{ name: 'work', uri: URI.file('/work') }],
   getWorkspaceFolder: (uri: URI) =>
     uri.path.startsWith('/work/') ? workspace.workspaceFolders[0] : undefined,
@@ -149,5 +149,7 @@ export const window = {
     task({ report: () => undefined }, { onCancellationRequested: world.cancel.event }),
   ),
 };
+
+export const env = { shell: '/bin/sh', clipboard: { writeText: unanswered() } };
 
 export const commands = { executeCommand: unanswered() };

@@ -2,13 +2,26 @@ import { effect } from '@preact/signals';
 import { vi } from 'vitest';
 import { Panel } from '../../../src/editor/panel/panel';
 import type { FileSession } from '../../../src/editor/session';
+import type { PictureName } from '../../../src/present/picture/requests';
 import { Store } from '../../../webview/store/store';
+import { memento } from './memento';
+import { platform } from './sessions';
 
 /** As in VS Code, where messages and the saved state pass through JSON. */
 const copy = (value: unknown): unknown => value && JSON.parse(JSON.stringify(value));
 
+/** What the window gives to its only panel. */
+export function servicesOf(panel: () => Panel, stored = memento()) {
+  const panels = {
+    rasterise: vi.fn(),
+    framingOf: () => panel().framing,
+    showFigure: async (_: unknown, picture: PictureName) => panel().showFigure(picture),
+  };
+  return { platform, panels, memento: stored };
+}
+
 /** The webview's real store, connected to a session through the real panel. */
-export function openPanel(session: FileSession, saved?: unknown) {
+export function openPanel(session: FileSession, saved?: unknown, stored = memento()) {
   const ends: ((message: unknown) => void)[] = [];
   const calls = new Set<string>();
   let inFlight = 0;
@@ -25,7 +38,8 @@ export function openPanel(session: FileSession, saved?: unknown) {
     },
     listen: (receive: (message: unknown) => void) => void (ends[own] = receive),
   });
-  const panel = new Panel(session, channel(0));
+  const services = servicesOf(() => panel, stored);
+  const panel: Panel = new Panel(session, services, channel(0));
   const store = new Store({
     ...channel(1),
     getState: () => saved,
@@ -44,6 +58,7 @@ export function openPanel(session: FileSession, saved?: unknown) {
     store.shown.value?.run === store.run.value;
   return {
     store,
+    services,
     /** Waits until session and store have done all that was asked of them. */
     async rest() {
       await new Promise(setImmediate);
