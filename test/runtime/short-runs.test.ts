@@ -7,6 +7,7 @@ import { DEFAULT_OPTIONS, type Options } from '../../src/core/options';
 import { nodeWorker } from '../../src/runtime/node/start-worker';
 import { isTiny } from '../../src/runtime/node/tiny-run';
 import { warmUp } from '../../src/runtime/node/warm-up';
+import type { RunRequest } from '../../src/runtime/request';
 import { Run } from '../../src/runtime/run';
 import { folderWith, TWO_TRIANGLES } from '../cli/gals';
 import { edgeListOf, plantedPairs } from '../support/generators';
@@ -70,6 +71,28 @@ describe('a spare thread', () => {
     await warmUp(startWorker);
     expect(startWorker.hasSpare()).toBe(true);
     await expect.poll(() => startWorker.hasSpare(), { timeout: 30_000 }).toBe(false);
+  });
+
+  test.each([
+    ['a graph', PLANTED],
+    ['a file that is refused', 'graph ['],
+  ])('is made by a warm-up that repeats %s without its checks', async (_, content) => {
+    const { startWorker } = threads();
+    const requests: RunRequest[] = [];
+    const watched = (onLost: () => void, request?: RunRequest) => {
+      if (request) requests.push(request);
+      return startWorker(onLost);
+    };
+    const options = { ...DEFAULT_OPTIONS, directed: true, stability: true, timeLimit: 600 };
+    const repeated = { file: { name: 'graph', content }, options };
+    await warmUp(Object.assign(watched, { hasSpare: () => false }), repeated);
+    expect(startWorker.hasSpare()).toBe(true);
+    expect(requests[1].file).toBe(repeated.file);
+    expect(requests[1].options).toMatchObject({
+      directed: true,
+      stability: false,
+    });
+    expect(requests[1].options.timeLimit).toBeUndefined();
   });
 
   test('keeps the process alive during a call of the library, and not after it', () => {

@@ -13,6 +13,8 @@ import { warmUpSoon } from './warm-up';
 // every extension. So only small files get a thread there, and the others a process of their own.
 
 const MOST_BYTES_IN_THREAD = 16 * 2 ** 20;
+/** A warm-up reads the editor's text again if it is this small. */
+const MOST_BYTES_TO_REPEAT = 4 * 2 ** 20;
 /** The heap is several times what a file of that size needs. */
 const IN_THREAD = { inEditor: true, heapMegabytes: 1024, spareSeconds: 600 };
 
@@ -34,7 +36,10 @@ export function editorWorker(bundles: string, memoryMegabytes?: number): StartWo
     if (bytes > MOST_BYTES_IN_THREAD || memoryMegabytes !== undefined)
       return childWorker(bundles, memoryMegabytes)(onLost, request);
     const start = nodeWorker(bundles, IN_THREAD);
-    warmUpSoon(start);
+    warmUpSoon(
+      start,
+      bytes <= MOST_BYTES_TO_REPEAT && 'pieces' in request.file ? request : undefined,
+    );
     return start(onLost);
   };
 }

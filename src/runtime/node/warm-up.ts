@@ -1,10 +1,21 @@
 import { Random } from '../../core/graph/random';
-import { DEFAULT_OPTIONS } from '../../core/options';
+import { DEFAULT_OPTIONS, optionsWhere, type Options } from '../../core/options';
+import type { RunRequest } from '../request';
 import { Run } from '../run';
 import type { nodeWorker } from './start-worker';
 
 /** By then a short run has its result and its picture, which need the cores more. */
 const DELAY_MILLISECONDS = 3000;
+/** A small file can hold a large graph, which is not worth the work. */
+const LONGEST_MILLISECONDS = 10_000;
+/** `quick` leaves out the search for a finer scale. */
+const SHORT: Options = {
+  ...DEFAULT_OPTIONS,
+  effort: 'quick',
+  population: 2,
+  generations: 1,
+  threads: 1,
+};
 
 // Large enough that V8 optimises the loops of reading, searching and laying out.
 const NODES = 3000;
@@ -13,35 +24,48 @@ const GROUP_SIZE = 50;
 
 type StartThread = ReturnType<typeof nodeWorker>;
 
-let timer: NodeJS.Timeout | undefined;
-let last: Run | undefined;
+let pending: AbortController | undefined;
 
 /**
  * In the editor a worker keeps its result until the next run has one, so that run needs another
- * thread. Unless there is a spare one soon, this makes it, by a short run on a made-up graph.
+ * thread. Unless there is a spare one soon, this makes it.
  */
-export function warmUpSoon(start: StartThread): void {
+export function warmUpSoon(start: StartThread, repeated?: RunRequest): void {
   // One that is under way would take a core from the run that has just begun.
-  void last?.dispose();
-  clearTimeout(timer);
-  timer = setTimeout(() => start.hasSpare() || void warmUp(start), DELAY_MILLISECONDS).unref();
+  pending?.abort();
+  const { signal } = (pending = new AbortController());
+  const begin = (): unknown =>
+    signal.aborted || start.hasSpare() || warmUp(start, repeated, signal);
+  setTimeout(begin, DELAY_MILLISECONDS).unref();
 }
 
-export async function warmUp(startWorker: StartThread): Promise<void> {
-  const run = new Run(
-    {
-      file: { name: 'warm-up.edges', content: new TextEncoder().encode(plantedEdges()) },
-      options: { ...DEFAULT_OPTIONS, generations: 4, threads: 1 },
-      keepPlaces: true,
-      savesResult: true,
-    },
-    { startWorker },
-  );
-  last = run;
-  await run.outcome;
-  // If this fails there is only no spare thread, and a real run will report the cause.
-  await run.query('pictureLayout').catch(() => undefined);
-  await run.dispose();
+/** Short runs: on a made-up graph, and on that of `repeated`, whose reader the next run will need. */
+export async function warmUp(
+  startWorker: StartThread,
+  repeated?: RunRequest,
+  signal?: AbortSignal,
+): Promise<void> {
+  const madeUp = { name: 'warm-up.edges', content: new TextEncoder().encode(plantedEdges()) };
+  const requests: RunRequest[] = [
+    { file: madeUp, options: { ...DEFAULT_OPTIONS, generations: 4, threads: 1 } },
+  ];
+  if (repeated) {
+    const names = optionsWhere(({ section, names }) => section === 'reading' && !names);
+    const reading = Object.fromEntries(names.map((name) => [name, repeated.options[name]]));
+    requests.push({ file: repeated.file, options: { ...SHORT, ...reading } });
+  }
+  for (const request of requests) {
+    if (signal?.aborted) return;
+    const run = new Run({ ...request, keepPlaces: true, savesResult: true }, { startWorker });
+    const end = (): void => void run.dispose();
+    const limit = setTimeout(end, LONGEST_MILLISECONDS).unref();
+    signal?.addEventListener('abort', end);
+    await run.outcome;
+    // If this fails there is only no spare thread, and a real run will report the cause.
+    if (request.file === madeUp) await run.query('pictureLayout').catch(() => undefined);
+    clearTimeout(limit);
+    await run.dispose();
+  }
 }
 
 /** Three edges in four stay inside a group. */
