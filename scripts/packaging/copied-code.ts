@@ -31,5 +31,12 @@ export const COPIED_CODE: Readonly<Record<string, readonly Copy[] | undefined>> 
     { name: 'Framer.js', license: 'MIT', holder: 'Koen Bok' },
   ],
   fflate: [{ name: 'UZIP.js', license: 'MIT', holder: 'Photopea' }],
+  fontkit: [
+    {
+      name: 'HarfBuzz',
+      license: 'MIT',
+      holder: 'Behdad Esfahbod, Google, Red Hat and other contributors',
+    },
+  ],
   saxes: [{ name: 'sax', license: 'ISC', holder: 'Isaac Z. Schlueter and Contributors' }],
 };

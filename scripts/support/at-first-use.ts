@@ -2,25 +2,37 @@ import type { Plugin } from 'esbuild';
 
 const NAMESPACE = 'at-first-use';
 
+/** A module in a file of its own. */
+export interface Part {
+  /** As imports name it. */
+  readonly imported: string;
+  /** In dist/, without the ending. */
+  readonly out: string;
+}
+
 /**
- * Loads the modules that `filter` matches when one of their exports is first read, and not when the
+ * Loads these parts and modules of Node when one of their exports is first read, and not when the
  * bundle starts. For `import`, esbuild copies a CommonJS module's own properties and keeps its
  * prototype, so the prototype does the loading.
  */
-export function atFirstUse(filter: RegExp): Plugin {
+export function atFirstUse(parts: readonly Part[], ofNode: readonly string[]): Plugin {
+  const sources = new Map([
+    ...parts.map(({ imported, out }) => [imported, `__dirname + "/${out}.js"`] as const),
+    ...ofNode.map((name) => [`node:${name}`, `"node:${name}"`] as const),
+  ]);
+  const filter = new RegExp(`^(${[...sources.keys()].join('|').replaceAll('.', '\\.')})$`);
   return {
     name: NAMESPACE,
     setup(build) {
-      build.onResolve({ filter }, ({ path, kind, resolveDir }) =>
+      build.onResolve({ filter }, ({ path, kind }) =>
         kind === 'import-statement'
-          ? { path, namespace: NAMESPACE, pluginData: resolveDir, sideEffects: false }
+          ? { path, namespace: NAMESPACE, sideEffects: false }
           : undefined,
       );
-      build.onLoad({ filter, namespace: NAMESPACE }, ({ path, pluginData }) => ({
-        resolveDir: pluginData as string,
+      build.onLoad({ filter, namespace: NAMESPACE }, ({ path }) => ({
         contents: `let loaded;
           const get = (_, name) =>
-            name === '__esModule' ? false : (loaded ??= require(${JSON.stringify(path)}))[name];
+            name === '__esModule' ? false : (loaded ??= require(${sources.get(path)}))[name];
           module.exports = Object.create(new Proxy({}, { get }));`,
       }));
     },

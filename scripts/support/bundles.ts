@@ -18,19 +18,35 @@ const COMMON: BuildOptions = {
 };
 
 // Names are kept and lines are short, so that a user's stack trace says where it came from.
-const NODE: BuildOptions = {
+const NODE_PART: BuildOptions = {
   ...COMMON,
   platform: 'node',
   target: 'node20',
   external: ['vscode'],
   lineLimit: 200,
-  // Most runs need none of these, and each takes as long to load as a small graph takes to search.
-  plugins: [
-    atFirstUse(
-      /^(fflate|saxes|node:(crypto|worker_threads|child_process|(fs|timers)\/promises)|\.\/font\.json)$/,
-    ),
-  ],
 };
+
+// Most runs need none of these, and each takes as long to load as a small graph takes to search.
+const PARTS = [
+  { out: 'parts/fflate', in: 'fflate', imported: 'fflate' },
+  { out: 'parts/saxes', in: 'saxes', imported: 'saxes' },
+  { out: 'parts/arimo', in: 'src/present/picture/arimo.ts', imported: './arimo' },
+  { out: 'parts/page-code', in: 'src/runtime/page-code.ts', imported: './page-code' },
+  {
+    out: 'parts/system-fonts',
+    in: 'src/runtime/node/fonts/system-fonts.ts',
+    imported: './fonts/system-fonts',
+  },
+];
+const SLOW_IN_NODE = [
+  'crypto',
+  'worker_threads',
+  'child_process',
+  'fs/promises',
+  'timers/promises',
+];
+
+const NODE: BuildOptions = { ...NODE_PART, plugins: [atFirstUse(PARTS, SLOW_IN_NODE)] };
 
 // For `loadBundle`, which takes a function and gives it only `require`.
 const CACHED: BuildOptions = {
@@ -66,6 +82,7 @@ const BUNDLES = [
   { out: 'jobs', in: 'src/runtime/node/jobs.ts', options: CACHED },
   { out: 'search-thread', in: 'src/runtime/node/search-thread.ts', options: NODE },
   { out: 'webview', in: 'webview/main.ts', options: BROWSER },
+  ...PARTS.map((part) => ({ out: part.out, in: part.in, options: NODE_PART })),
 ];
 
 /** An exported HTML page carries its script and style, so the workers hold them as text. */

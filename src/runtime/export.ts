@@ -11,7 +11,7 @@ import { cytoscapeTexts } from '../formats/writers/cytoscape';
 import { gexfTexts } from '../formats/writers/gexf';
 import { gmlTexts } from '../formats/writers/gml';
 import { graphmlTexts } from '../formats/writers/xml';
-import { pageDataOf, pageTexts, refuseLargePage, type PageCode } from '../present/page/html';
+import { pageDataOf, pageTexts, refuseLargePage } from '../present/page/html';
 import { pageSlicesOf } from '../present/page/slices';
 import type { PictureExport } from '../present/picture/requests';
 import { reportChunks } from '../present/report';
@@ -20,10 +20,8 @@ import { CallError } from './calls';
 import type { ExportFormat, PictureFormat } from './export-formats';
 import type { NamedFigure } from './figure-flags';
 import { exportedViewOf, layoutOf, pictureFile, positionsOf } from './queries/picture';
+import { pageCode } from './page-code';
 import type { QueryTask } from './queries/task';
-
-/** The build puts the bundle of webview/standalone here. As text, it costs nothing until it is used. */
-declare const PAGE_JSON: string;
 
 /** The positions in an exported graph follow the view too. */
 export interface ExportInput extends NamedFigure {
@@ -58,7 +56,7 @@ export const WRITERS: Readonly<Record<ExportFormat, Writer>> = {
   cyjs: graphWriter(cytoscapeTexts),
   async html(result, input, task) {
     refuseLargePage(result.network);
-    const code = JSON.parse(PAGE_JSON) as PageCode;
+    const code = pageCode();
     const view = exportedViewOf(result, input);
     const layout = await layoutOf(result, task);
     if (view.picture === 'neutral') await layoutOf(result, task, view);

@@ -3,6 +3,10 @@ import { strFromU8, unzipSync } from 'fflate';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ensureInstallation } from './support/installation';
 
+const PARTS = ['arimo', 'fflate', 'page-code', 'saxes', 'system-fonts'].map(
+  (name) => `parts/${name}`,
+);
+
 describe('the .vsix', () => {
   let archive: Uint8Array;
   let files: Record<string, Uint8Array>;
@@ -30,6 +34,7 @@ describe('the .vsix', () => {
       'dist/extension-web.js',
       'dist/extension.js',
       'dist/jobs.js',
+      ...PARTS.map((name) => `dist/${name}.js`),
       'dist/search-thread.js',
       'dist/web-worker.js',
       'dist/webview.css',
@@ -67,7 +72,7 @@ describe('the .vsix', () => {
     );
 
   it('loads no module that could reach a network', () => {
-    const modules = modulesOf('extension', 'child', 'worker', 'jobs', 'search-thread');
+    const modules = modulesOf('extension', 'child', 'worker', 'jobs', 'search-thread', ...PARTS);
     expect(modules).toContain('worker_threads');
     expect(modules.filter((name) => /^(http|net|tls|dns|dgram)/.test(name))).toEqual([]);
   });

@@ -1,10 +1,8 @@
 import type { Outline } from '../../core/layout/outline';
+import { ARIMO } from './arimo';
 import { BASELINE, type TextStyle } from './drawing';
-import bundled from './font.json';
 import { EM, curveOf, type Glyph, type Line, type PlacedGlyph, type SystemFonts } from './glyph';
 import type { Point } from './scene';
-
-// Text is set in Arimo, whose outlines scripts/font.ts wrote. Its letters are as wide as those of Arial.
 
 /** An empty box. */
 const MISSING = '750M117 0L516 0L0-703L-516 0M55 55L406 0L0 593L-406 0';
@@ -86,7 +84,7 @@ function flattened(contour: Glyph['contours'][number]): number[] {
 }
 
 function bundledLineOf(text: string, bold: boolean): Line {
-  const outlines: Partial<Record<string, string>> = bold ? bundled.bold : bundled.regular;
+  const outlines = bold ? ARIMO.bold : ARIMO.regular;
   const placed: PlacedGlyph[] = [];
   let [width, isComplete] = [0, true];
   for (const letter of text) {
