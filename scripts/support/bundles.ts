@@ -18,7 +18,7 @@ const COMMON: BuildOptions = {
 };
 
 // Names are kept and lines are short, so that a user's stack trace says where it came from.
-const NODE_PART: BuildOptions = {
+const FOR_NODE: BuildOptions = {
   ...COMMON,
   platform: 'node',
   target: 'node20',
@@ -46,7 +46,10 @@ const SLOW_IN_NODE = [
   'timers/promises',
 ];
 
-const NODE: BuildOptions = { ...NODE_PART, plugins: [atFirstUse(PARTS, SLOW_IN_NODE)] };
+const NODE: BuildOptions = { ...FOR_NODE, plugins: [atFirstUse(PARTS, SLOW_IN_NODE)] };
+
+// Without the condition, a dependency of fontkit reads its data from a file of its package.
+const NODE_PART: BuildOptions = { ...FOR_NODE, conditions: ['browser', 'module'] };
 
 // For `loadBundle`, which takes a function and gives it only `require`.
 const CACHED: BuildOptions = {

@@ -35,7 +35,8 @@ export class SvgSurface implements Surface {
 
   text(text: string, { x, y }: Point, style: TextStyle): void {
     const { size, colour, bold, align, halo } = style;
-    const line = style.fitted ? lineOf(text, bold) : undefined;
+    // Inkscape hides a text that has a length and any letter from right to left.
+    const line = style.fitted && ![...text].some(isRightToLeft) ? lineOf(text, bold) : undefined;
     const length = line?.isComplete ? (line.width * size) / EM : undefined;
     // In SVG, such a text starts at its right end.
     const isTurned = isRightToLeft(text);
