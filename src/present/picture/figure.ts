@@ -25,7 +25,7 @@ import { ON_WHITE, type Sheet } from './sheet';
 import type { Camera } from './view';
 
 /** Beyond this, drawing programs become slow, and single edges cannot be told apart. */
-const MOST_LISTED = { nodes: 6000, edges: 9000 };
+const MOST_LISTED = { nodes: 6000, edges: 20_000 };
 const BUDGET: Budget = {
   whole: MOST_LISTED,
   part: MOST_LISTED,
@@ -105,7 +105,7 @@ function bodyOf(
   const spare = legend && isPrinted ? COLUMN_WIDTH - legend.width : 0;
   const corner = isBeside
     ? { x: frame.width + LEGEND_GAP + spare, y: Math.max(margin, LEGEND_GAP) }
-    : { x: margin, y: frame.height + LEGEND_GAP / 2 };
+    : { x: margin, y: frame.height + LEGEND_GAP };
   return {
     height: Math.max(frame.height, legend ? corner.y + legend.height : 0),
     ground: scene.bitmap && { bitmap: scene.bitmap, frame },

@@ -70,7 +70,7 @@ export function spotsOnRim(area: Box, size: Frame): Spot[] {
 /** Around a region. Its top is the best, and a spot that is nearer to another region is a poor one. */
 export function spotsBeside(own: RegionName, all: readonly RegionName[], size: Frame): Spot[] {
   const others = all.filter(({ community }) => community !== own.community);
-  return [2, -4, 7].flatMap((gap, ring) =>
+  return [7, 2, 13, -4].flatMap((gap, ring) =>
     spotsOnRim(grown(own.box, gap), size).map(({ box }, step) => {
       const [near, ...far] = [own, ...others].map((name) => gapTo(name.box, centreOf(box)));
       const doubt = Math.max(0, near + size.height / 2 - Math.min(...far));
@@ -82,12 +82,12 @@ export function spotsBeside(own: RegionName, all: readonly RegionName[], size: F
 /** On a grid around the middle of a region, which is the best. */
 export function spotsWithin({ box: area, centre }: RegionName, size: Frame, cost = 0): Spot[] {
   const steps = [0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5];
-  const [across, down] = [Math.max(0, area.width - size.width) / 14, area.height / 13];
+  const [across, down] = [Math.max(0, area.width - size.width) / 14, area.height / 16];
   return steps.flatMap((row) =>
     steps.flatMap((column) => {
       const off = Math.hypot(row, column);
       const box = boxAt({ x: centre.x + column * across, y: centre.y + row * down }, size);
-      return off > 5 ? [] : { box, cost: cost + off ** 2 };
+      return off > 5 ? [] : { box, cost: cost + 3 * off ** 2 };
     }),
   );
 }

@@ -56,8 +56,11 @@ const AREA_PER_LABEL = 11000;
 const AREA_PER_REGION_NAME = 22000;
 /** More labels than one for this area are not tried, however many are allowed. */
 const LEAST_AREA_PER_LABEL = 1500;
-/** In print, with this area for each node, small ones are named too. */
+/** In print, with this area for each node, small ones are named too. With the next, few are. */
 const AREA_TO_NAME_ALL = 3000;
+const AREA_IN_TEXTURE = 600;
+/** A node stands out with this many times the usual radius. */
+const OUTSTANDING = 1.2;
 const SMALLEST_NAMED_REGION = 26;
 /** In print, more regions than this leave no room for names between them. */
 const MOST_NAMED_AT_RIM = 12;
@@ -77,6 +80,8 @@ const INSIDE_COST = 100;
 /** Compared with a label on a node: a leader across it, and a name that hides it wholly. */
 const CROSSING_COST = 6;
 const HIDING_COST = 5;
+/** Of a label on all edges of its node. */
+const HIDDEN_EDGES_COST = 10;
 
 /**
  * As many labels as have room. None covers another. Nodes take their turns by importance, and the
@@ -91,12 +96,15 @@ export function placeLabels(
   const placer = new LabelPlacer(scene, theme, widthOf, smallest);
   const area = scene.frame.width * scene.frame.height;
   // In print, the nodes of a large network are only a texture, which labels would hide.
-  const usual = area / AREA_PER_LABEL / (placer.isPrint && scene.bitmap ? 2 : 1);
+  const isTexture = scene.bitmap !== undefined || placer.nodes.length > area / AREA_IN_TEXTURE;
+  const usual = area / AREA_PER_LABEL / (placer.isPrint && isTexture ? 2 : 1);
   const turns = Math.ceil(Math.min(most ?? usual, area / LEAST_AREA_PER_LABEL));
   const isSelection = scene.nodes.some(({ dimmed }) => dimmed);
-  const nodes = placer.nodes.filter(
-    (node) => !isAskedFor(node) && (node.radius >= NAMED_FROM || isSelection || most !== undefined),
-  );
+  const areFew = placer.isPrint && placer.nodes.length <= area / AREA_TO_NAME_ALL;
+  // Where only some can be named in print, a choice among equals would mean nothing.
+  const outstanding = placer.isPrint && !areFew ? OUTSTANDING * placer.usualRadius : 0;
+  const namedFrom = isSelection || most !== undefined ? 0 : Math.max(NAMED_FROM, outstanding);
+  const nodes = placer.nodes.filter((node) => !isAskedFor(node) && node.radius >= namedFrom);
   const nameRegions = (isSub: boolean): void => {
     const end = placer.labels.length + Math.max(8, area / AREA_PER_REGION_NAME);
     for (const name of scene.regionNames) {
@@ -115,8 +123,7 @@ export function placeLabels(
   nameRegions(true);
   nameNodes(nodes.slice(first, turns), true);
   // Over a bitmap, the nodes that a label would cover are not known.
-  const others = scene.bitmap ? [] : nodes.slice(turns);
-  const areFew = placer.isPrint && nodes.length <= area / AREA_TO_NAME_ALL;
+  const others = (placer.isPrint ? isTexture : scene.bitmap) ? [] : nodes.slice(turns);
   const least = areFew ? NAMED_FROM : ALWAYS_NAMED_FROM;
   nameNodes(
     others.filter(({ radius }) => radius >= least),
@@ -137,7 +144,10 @@ class LabelPlacer {
   /** Those in the frame that are not dimmed, or that the user wants labelled. */
   readonly nodes: readonly SceneNode[];
   readonly isPrint: boolean;
-  readonly hasLargeNodes: boolean;
+  readonly usualRadius: number;
+  private readonly hasLargeNodes: boolean;
+  /** The nodes that labels avoid. */
+  private readonly obstacles: readonly SceneNode[];
   /** The nodes that no label may cover. */
   private readonly keptClear: Set<SceneNode>;
   private readonly named = new Set<SceneNode>();
@@ -153,12 +163,13 @@ class LabelPlacer {
     const inFrame = scene.nodes.filter((node) => overlap(boxOf(node), frame));
     this.isPrint = smallest > 0;
     this.nodes = inFrame.filter(({ dimmed, labelled }) => !dimmed || labelled);
-    const usualRadius = scene.nodes.at(scene.nodes.length >> 1)?.radius ?? 0;
-    this.hasLargeNodes = !scene.bitmap && usualRadius >= LARGE_FROM;
-    const hubs = (this.isPrint ? this.nodes : [])
+    this.usualRadius = scene.nodes.at(scene.nodes.length >> 1)?.radius ?? 0;
+    this.hasLargeNodes = !scene.bitmap && this.usualRadius >= LARGE_FROM;
+    const hubs = (this.isPrint ? inFrame : [])
       .toSorted((one, other) => other.radius - one.radius)
       .filter(({ radius }, rank) => rank < HUBS.count || radius >= HUBS.share * smallest);
     this.keptClear = new Set([...hubs, ...this.nodes.filter(isAskedFor)]);
+    this.obstacles = [...new Set([...this.nodes, ...hubs])];
   }
 
   /** On the region, as on a map. Where single nodes matter, at its rim, so that it hides none. */
@@ -177,7 +188,7 @@ class LabelPlacer {
       const room = { width: (unitWidth + 0.9) * size, height: size * (isPrint ? 1.35 : 1.5) };
       const style = { colour: textColourOn(colour), background: colour };
       const label = { text, size, bold: true, owner, ...style };
-      if (isPrint) this.placeAtRim(label, room, (...cover) => HIDING_COST * costOf(...cover));
+      if (isPrint) this.placeAtRim(label, room, costOf);
       else {
         const spots = [...spotsAround(area, room, 3).slice(0, 4), { box: boxAt(centre, room) }];
         this.place(label, spots, costOf);
@@ -211,11 +222,7 @@ class LabelPlacer {
     const size = smallest || Math.max(9.5, Math.min(12.5, 9 + radius / 6));
     const room = { width: this.widthOf(text, false) * size + 2, height: size + 1 };
     const label = { text, size, bold: false, hasHalo: true, owner };
-    const around = isPrint
-      ? spotsAround(boxOf(owner), room, 1)
-          .slice(0, 4)
-          .concat(spotsOnRim(boxOf(owner, 0.5), room))
-      : spotsAround(boxOf(owner), room, 1);
+    const around = isPrint ? this.spotsOffEdges(owner, room) : spotsAround(boxOf(owner), room, 1);
     if (this.place(label, around, () => Infinity)) return true;
     if (!mayCover) return false;
 
@@ -242,9 +249,12 @@ class LabelPlacer {
   private placeAtRim(
     label: Omit<Label, 'box'> & { owner: RegionName },
     room: Frame,
-    costOf: CoverCost,
+    coverOf: CoverCost,
   ): void {
     const { owner } = label;
+    // A name that touched a node could be read as that node's.
+    const costOf: CoverCost = (node, distance, spot) =>
+      distance > 0 ? 2 * (CLEARANCE.print - distance) : HIDING_COST * coverOf(node, distance, spot);
     const spots = spotsBeside(owner, this.scene.regionNames, room);
     const namesake = this.nodes.find(
       (node) => node.community === owner.community && node.label === owner.text,
@@ -254,6 +264,19 @@ class LabelPlacer {
       if (this.place(label, led, costOf, namesake)) return;
     }
     this.place(label, [...spots, ...spotsWithin(owner, room, INSIDE_COST)], costOf);
+  }
+
+  /** All around a node. Its four sides are the best, unless a label would hide its edges there. */
+  private spotsOffEdges(owner: SceneNode, room: Frame): Spot[] {
+    const { nodes, edges } = this.scene;
+    const own = edges.filter(
+      ({ source, target }) => nodes[source] === owner || nodes[target] === owner,
+    );
+    const sides = spotsAround(boxOf(owner), room, 1).slice(0, 4);
+    return [...sides, ...spotsOnRim(boxOf(owner, 1), room)].map(({ box }) => {
+      const hidden = own.filter(({ source, target }) => partIn(box, nodes[source], nodes[target]));
+      return { box, cost: (HIDDEN_EDGES_COST * hidden.length) / (own.length || 1) };
+    });
   }
 
   private insideLabelOf(owner: SceneNode): Label | undefined {
@@ -282,7 +305,7 @@ class LabelPlacer {
     const reach = Math.max(
       ...free.map(({ box }) => distanceTo(box, middle) + box.width + box.height + clearance),
     );
-    const near = this.nodes.filter(
+    const near = this.obstacles.filter(
       (node) => node !== owner && distanceTo(boxOf(node), middle) < reach,
     );
     let [best, leastCost]: [Spot | undefined, number] = [undefined, Infinity];
@@ -295,7 +318,7 @@ class LabelPlacer {
           cost = Infinity;
         else if (distance < clearance) cost += costOf(node, distance, spot);
         if (spot.leader && node !== namesake && distanceToLine(spot.leader, node) < node.radius + 1)
-          cost += CROSSING_COST * node.radius ** 2;
+          cost += Math.min(CROSSING_COST, node.radius) * node.radius ** 2;
       }
       if (cost < leastCost) [best, leastCost] = [spot, cost];
     }

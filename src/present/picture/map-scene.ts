@@ -1,6 +1,7 @@
 import { weightAt } from '../../core/graph/graph';
 import { overlap } from '../../core/layout/discs';
 import { USUAL_RADIUS } from '../../core/layout/nodes';
+import { partIn } from './clip';
 import type { NamedPartition } from './content';
 import { arcOf, NEGATIVE_COLOUR } from './drawing';
 import { DIMMED, STRONG } from './emphasis';
@@ -9,7 +10,16 @@ import { edgeColourOf, edgeWidthsOf, paint } from './painter';
 import { blend, GREY } from './palette';
 import type { ProjectedMap } from './projected-map';
 import { REGION_MARGIN, type Regions } from './regions';
-import type { Amount, Budget, Region, RegionName, Scene, SceneEdge, SceneNode } from './scene';
+import type {
+  Amount,
+  Budget,
+  Point,
+  Region,
+  RegionName,
+  Scene,
+  SceneEdge,
+  SceneNode,
+} from './scene';
 
 /** Sizes on screen, in pixels. */
 const SMALLEST_REGION = 12;
@@ -21,6 +31,9 @@ const MOST_REGIONS = 400;
 const MOST_REGION_NAMES = 80;
 const MOST_ISLANDS = 2000;
 const SHADE = 0.12;
+/** In a figure: the most that edges of one kind may darken the map on average, and the least opacity. */
+const INK = { inside: 0.1, between: 0.055 };
+const FAINTEST_EDGE = 0.025;
 
 /** Lists every node and edge if the budget allows, or else those in the frame, or else paints them. */
 export function mapSceneOf(map: ProjectedMap, budget: Budget): Scene {
@@ -87,9 +100,21 @@ function listElements(
   // Edges between communities recede, and all edges do so more as they grow in number.
   const thinned = (count: number, most: number, least: number): number =>
     (theme.highContrast ? 1.5 : 1) * Math.max(least, Math.min(most, most * Math.sqrt(150 / count)));
-  const insideOpacity = thinned(found.length / 8, 0.62, 0.36);
+  // A figure lists many more edges than the panel, and they must not merge into one dark area.
+  const strongest = (inside: boolean, ink: number): number => {
+    if (!map.request.figure) return 1;
+    const own = found.filter((edge) => isInside(edge) === inside);
+    return Math.max(FAINTEST_EDGE, ink / (edgeWidthOf(mean) * densityOf(map, own)));
+  };
+  const insideOpacity = Math.min(
+    thinned(found.length / 8, 0.62, 0.36),
+    strongest(true, INK.inside),
+  );
   const betweenCount = found.filter((edge) => !isInside(edge)).length;
-  const betweenOpacity = thinned(betweenCount, 0.25 / Math.min(1, edgeWidthOf(mean)), 0.07);
+  const betweenOpacity = Math.min(
+    thinned(betweenCount, 0.25 / Math.min(1, edgeWidthOf(mean)), 0.07),
+    strongest(false, INK.between),
+  );
   const edges = found.map((edge) => {
     const { node, other, entry } = edge;
     const weight = weightAt(graph, entry);
@@ -119,6 +144,18 @@ function listElements(
     nodes: Array.from(indexOf.keys(), (node) => map.sceneNodeOf(node)),
     edges: edges.sort((one, other) => one.height - other.height).map(({ sceneEdge }) => sceneEdge),
   };
+}
+
+/** The length of the edges for each square pixel of the map, both within the frame. */
+function densityOf(map: ProjectedMap, edges: readonly { node: number; other: number }[]): number {
+  const frame = { left: 0, top: 0, ...map.request.frame };
+  const pointOf = (node: number): Point => ({ x: map.xOf(node), y: map.yOf(node) });
+  const length = edges.reduce((sum, { node, other }) => {
+    const part = partIn(frame, pointOf(node), pointOf(other));
+    return part ? sum + Math.hypot(part[0].x - part[1].x, part[0].y - part[1].y) : sum;
+  }, 0);
+  const { width, height } = map.boxOf(map.arrangement.bounds);
+  return length / Math.min(width, frame.width) / Math.min(height, frame.height);
 }
 
 /** The nodes that the user singled out, and then the largest in the frame that are not dimmed. */
