@@ -28,7 +28,8 @@ export interface CommunityGraph {
   readonly weight: Float32Array;
 }
 
-export function communityGraphOf(graph: Graph, partition: Partition): CommunityGraph {
+/** `largest` is the largest sum, without its sign. */
+export function communityGraphOf(graph: Graph, partition: Partition): CommunityGraph & { readonly largest: number } {
   const { start, node: members } = membersOf(partition);
   const rowStart = new Int32Array(partition.count + 1);
   const entryOf = new Int32Array(partition.count).fill(-1);
@@ -53,7 +54,7 @@ export function communityGraphOf(graph: Graph, partition: Partition): CommunityG
   const weight = Float32Array.from(share, (each) =>
     Math.abs(each) > 1e-12 * largest ? each / largest : 1e-12,
   );
-  return { rowStart, neighbour: Int32Array.from(neighbour), weight };
+  return { rowStart, neighbour: Int32Array.from(neighbour), weight, largest };
 }
 
 /**

@@ -3,7 +3,6 @@ import { boundsOf, type Box, type Discs } from '../../core/layout/discs';
 import {
   communityGraphOf,
   RADIUS_PER_ROOT,
-  type CommunityGraph,
 } from '../../core/layout/territories';
 import { counted, countText } from '../wording';
 import { chosenCommunitiesOf, communityShiftsOf, SAME_SIZE } from './arrangement';
@@ -31,7 +30,7 @@ const SMALLEST_RADIUS = 2.5;
 interface Edge {
   readonly one: number;
   readonly other: number;
-  /** Absolute. */
+  /** Absolute, as a share of the largest. */
   readonly weight: number;
   readonly negative: boolean;
 }
@@ -40,7 +39,7 @@ interface Edge {
 export class Circles {
   private readonly members: Members;
   private readonly sizes: Int32Array;
-  private readonly between: CommunityGraph;
+  private readonly between: ReturnType<typeof communityGraphOf>;
 
   constructor(private readonly content: PictureContent) {
     const { graph, partition, slice } = content;
@@ -169,7 +168,9 @@ export class Circles {
     const keysOf = (scale?: SizeScale): LegendKey[] => {
       const [values, weights] = [new ValueRange(), new ValueRange()];
       for (const community of shown) values.add(scale?.valueOf(community) ?? NaN);
-      for (const { weight } of edges) weights.add(weight);
+      const { largest } = this.between;
+      // A share has only about seven digits.
+      for (const { weight } of edges) weights.add(Number((weight * largest).toPrecision(6)));
       const title = content.graph.weight ? 'Weight between circles' : 'Edges between circles';
       return [
         ...(scale
@@ -177,7 +178,7 @@ export class Circles {
               projected(scale.radiusOf(value)),
             )
           : []),
-        ...keyOf({ shape: 'edge', title }, weights, edgeWidthOf),
+        ...keyOf({ shape: 'edge', title }, weights, (sum) => edgeWidthOf(sum / largest)),
       ];
     };
     const captions = [

@@ -132,6 +132,10 @@ export function placeLabels(
   return placer.labels;
 }
 
+function isLargeEnough({ box, isSubCommunity }: RegionName): boolean {
+  return Math.max(box.width, box.height) >= SMALLEST_NAMED_REGION * (isSubCommunity ? 2 : 1);
+}
+
 function isAskedFor({ labelled, selected }: SceneNode): boolean {
   return labelled === true || selected === true;
 }
@@ -176,13 +180,13 @@ class LabelPlacer {
   nameRegion(owner: RegionName): void {
     const { box: area, centre, colour, isSubCommunity, nodeCount, selected } = owner;
     const { isPrint, smallest } = this;
-    const extent = Math.max(area.width, area.height);
-    if (!selected && extent < SMALLEST_NAMED_REGION * (isSubCommunity ? 2 : 1)) return;
+    if (!selected && !isLargeEnough(owner)) return;
     const text = shorten(regionText(owner.text));
     const unitWidth = this.widthOf(text, true);
     const costOf: CoverCost = (node, distance) =>
       distance > 0 ? 0 : node.radius ** 2 * (node.community === owner.community ? 1 : FOREIGN_COST);
-    const areFew = isPrint && this.scene.regionNames.length <= MOST_NAMED_AT_RIM;
+    const areFew =
+      isPrint && this.scene.regionNames.filter(isLargeEnough).length <= MOST_NAMED_AT_RIM;
     if (!isSubCommunity && (this.hasLargeNodes || areFew || selected)) {
       const size = Math.max(smallest, nodeCount < 5 ? 10 : 12);
       const room = { width: (unitWidth + 0.9) * size, height: size * (isPrint ? 1.35 : 1.5) };
@@ -195,18 +199,28 @@ class LabelPlacer {
       }
       return;
     }
+    const extent = Math.max(area.width, area.height);
     const usual = isSubCommunity ? 10.5 : Math.min(16, Math.max(10, 7.5 + extent / 28));
     const size = isPrint ? smallest : usual;
     const room = { width: (unitWidth + 0.2) * size, height: size * 1.15 };
     if (area.width < 0.62 * room.width) return;
-    const step = Math.min(room.height, area.height / 7);
-    const spots = isPrint
-      ? spotsWithin(owner, room)
-      : [0, -1, 1, -2, 2].map((by) => ({
-          box: boxAt({ x: centre.x, y: centre.y + by * step }, room),
-        }));
     const style = { colour: blend(colour, this.theme.foreground, 0.78), hasHalo: true };
-    this.place({ text, size, bold: true, owner, ...style }, spots, costOf);
+    const label = { text, size, bold: true, owner, ...style };
+    if (isPrint) {
+      const ownOnly: CoverCost = (node, distance, spot) =>
+        distance < 0 && node.community !== owner.community
+          ? Infinity
+          : costOf(node, distance, spot);
+      // The same word twice in one region would say nothing new.
+      const namesake = text === shorten(owner.text) ? this.namesakeOf(owner) : undefined;
+      this.place(label, spotsWithin(owner, room), ownOnly, namesake);
+      return;
+    }
+    const step = Math.min(room.height, area.height / 7);
+    const spots = [0, -1, 1, -2, 2].map((by) => ({
+      box: boxAt({ x: centre.x, y: centre.y + by * step }, room),
+    }));
+    this.place(label, spots, costOf);
   }
 
   /** Inside the node if it fits, and else beside it, across it, or at the end of a leader. */
@@ -256,14 +270,18 @@ class LabelPlacer {
     const costOf: CoverCost = (node, distance, spot) =>
       distance > 0 ? 2 * (CLEARANCE.print - distance) : HIDING_COST * coverOf(node, distance, spot);
     const spots = spotsBeside(owner, this.scene.regionNames, room);
-    const namesake = this.nodes.find(
-      (node) => node.community === owner.community && node.label === owner.text,
-    );
-    if (namesake && !this.named.has(namesake) && !this.insideLabelOf(namesake)) {
+    const namesake = this.namesakeOf(owner);
+    if (namesake) {
       const led = spots.map((spot) => withLeader(spot, namesake, reachOf(namesake)));
       if (this.place(label, led, costOf, namesake)) return;
     }
     this.place(label, [...spots, ...spotsWithin(owner, room, INSIDE_COST)], costOf);
+  }
+
+  /** The node that a region is named after, unless it has a label already or will have one inside. */
+  private namesakeOf({ community, text }: RegionName): SceneNode | undefined {
+    const node = this.nodes.find((each) => each.community === community && each.label === text);
+    return node && !this.named.has(node) && !this.insideLabelOf(node) ? node : undefined;
   }
 
   /** All around a node. Its four sides are the best, unless a label would hide its edges there. */
@@ -291,7 +309,7 @@ class LabelPlacer {
     return { text, box, size, bold, colour: textColourOn(owner.fill), owner };
   }
 
-  /** Takes the free spot that costs least. The leader of a region's name ends at its `namesake`. */
+  /** Takes the free spot that costs least. A region's name also names its `namesake`. */
   private place(
     label: Omit<Label, 'box'>,
     spots: readonly Spot[],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { degreeOf } from '../../../src/core/graph/graph';
+import { degreeOf, forEachEdge } from '../../../src/core/graph/graph';
 import type { Result } from '../../../src/core/result';
 import { distanceTo } from '../../../src/present/picture/clip';
 import { mapSheet } from '../../../src/present/picture/figure';
@@ -33,7 +33,8 @@ const karate = await quick(readFileSync('media/samples/karate.gml'), 'karate.gml
 
 async function figureOf(result: Result, input: PictureExport = {}) {
   const scenes = new Scenes(contentOf(result), await layoutOf(result, TASK));
-  scenes.neutral = input.view?.picture && (await layoutOf(result, TASK, input.view));
+  scenes.neutral =
+    input.view?.picture === 'neutral' ? await layoutOf(result, TASK, input.view) : undefined;
   const drawn = drawnOn(mapSheet(scenes, { size: 200, ...input }, captionOf(result)));
   const nodes = drawn.shapesIn('nodes').filter(({ title }) => title);
   return { ...drawn, nodes, caption: drawn.textsIn('caption').join(' ') };
@@ -203,6 +204,7 @@ describe('a figure for print', () => {
       const views = [
         { circles: true },
         { picture: 'neutral' },
+        { picture: 'matrix' },
         { sizeBy: 'share', colourBy: 'degree' },
         { camera: { x: 0, y: 0, span: 7 } },
       ] as const;
@@ -268,6 +270,21 @@ describe('a figure for print', () => {
       narrow.sheet.height - 40,
     );
     expect(bare.sheet.height - lastOf(bare, 1)).toBeLessThan(45);
+  });
+
+  it('draws crowded edges paler, so that they do not merge', async () => {
+    const pairs = Array.from(
+      { length: 120 * 60 },
+      (_, at) => `person${at % 120} person${(at * 7 + (at >> 7)) % 120} 1\n`,
+    );
+    const strongestIn = async (result: Result) =>
+      Math.max(
+        ...(await figureOf(result, { width: 89 }))
+          .shapesIn('edges', 'line')
+          .map(({ opacity = 1 }) => opacity),
+      );
+    expect(await strongestIn(await quick(pairs.join('')))).toBeLessThan(0.2);
+    expect(await strongestIn(karate)).toBeGreaterThan(0.5);
   });
 
   it('has a ground of 600 dots per inch', async () => {
@@ -358,6 +375,19 @@ describe('the legend', () => {
     expect(key?.samples.map(({ text }) => text)).toEqual(texts);
   });
 
+  it('counts the edges between circles', async () => {
+    const { shapesIn, textsIn } = await figureOf(karate, { view: { circles: true } });
+    const { community } = karate.partition;
+    const counts = new Map<string, number>();
+    forEachEdge(karate.network.graph, (from, to) => {
+      const pair = [community[from], community[to]].sort();
+      if (pair[0] !== pair[1]) counts.set(pair.join(), 1 + (counts.get(pair.join()) ?? 0));
+    });
+    const widest = (layer: string) => Math.max(...shapesIn(layer, 'line').map(({ width = 0 }) => width));
+    expect(valuesAfter(textsIn('legend'), 'Edges between circles').at(-1)).toBe(Math.max(...counts.values()));
+    expect(widest('legend')).toBeCloseTo(widest('edges'), 5);
+  });
+
   it('says where sizes reach their limits', () => {
     const range = new ValueRange();
     for (const value of [1, 3000]) range.add(value);
@@ -391,7 +421,10 @@ describe('the caption', () => {
     expect(await captionIn({})).toContain(follows);
     expect(await captionIn({ circles: true })).toContain(follows);
     expect(await captionIn({ fileCoordinates: true })).toContain(follows);
-    expect(await captionIn({ picture: 'neutral' })).not.toContain(follows);
+    expect(await captionIn({ picture: 'neutral' })).toMatch(
+      /1\. The layout does not know the communities\.$/,
+    );
+    expect(await captionIn({ picture: 'matrix' })).not.toContain('layout');
     expect(await captionIn({ fileCoordinates: true }, placed)).toMatch(
       /seed 1\. The nodes lie at the coordinates from the file\.$/,
     );
