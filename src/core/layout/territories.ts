@@ -29,7 +29,10 @@ export interface CommunityGraph {
 }
 
 /** `largest` is the largest sum, without its sign. */
-export function communityGraphOf(graph: Graph, partition: Partition): CommunityGraph & { readonly largest: number } {
+export function communityGraphOf(
+  graph: Graph,
+  partition: Partition,
+): CommunityGraph & { readonly largest: number } {
   const { start, node: members } = membersOf(partition);
   const rowStart = new Int32Array(partition.count + 1);
   const entryOf = new Int32Array(partition.count).fill(-1);

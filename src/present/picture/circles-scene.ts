@@ -1,9 +1,6 @@
 import { membersOf, type Members } from '../../core/graph/partition';
 import { boundsOf, type Box, type Discs } from '../../core/layout/discs';
-import {
-  communityGraphOf,
-  RADIUS_PER_ROOT,
-} from '../../core/layout/territories';
+import { communityGraphOf, RADIUS_PER_ROOT } from '../../core/layout/territories';
 import { counted, countText } from '../wording';
 import { chosenCommunitiesOf, communityShiftsOf, SAME_SIZE } from './arrangement';
 import type { PictureContent } from './content';

@@ -21,7 +21,7 @@ import { sceneOf, TASK, THEME } from './support';
 
 const quick = (text: string | Uint8Array, name?: string) =>
   resultOf(text, { effort: 'quick' }, name);
-const rowsOf = (groups: number, size: number, weightOf = (_: number) => 1) =>
+const rowsOf = (groups: number, size: number, weightOf: (at: number) => number = () => 1) =>
   chainOfGroups(groups, size)
     .map(([from, to], at) => `person${from} person${to} ${weightOf(at)}\n`)
     .join('');
@@ -383,8 +383,11 @@ describe('the legend', () => {
       const pair = [community[from], community[to]].sort();
       if (pair[0] !== pair[1]) counts.set(pair.join(), 1 + (counts.get(pair.join()) ?? 0));
     });
-    const widest = (layer: string) => Math.max(...shapesIn(layer, 'line').map(({ width = 0 }) => width));
-    expect(valuesAfter(textsIn('legend'), 'Edges between circles').at(-1)).toBe(Math.max(...counts.values()));
+    const widest = (layer: string) =>
+      Math.max(...shapesIn(layer, 'line').map(({ width = 0 }) => width));
+    expect(valuesAfter(textsIn('legend'), 'Edges between circles').at(-1)).toBe(
+      Math.max(...counts.values()),
+    );
     expect(widest('legend')).toBeCloseTo(widest('edges'), 5);
   });
 

@@ -92,7 +92,7 @@ describe('the SVG', () => {
     const { find, texts } = await figureOf(result, { view: { communities: [1] } });
     const samples = find('legend', 'circle').filter(({ fill }) => fill !== KEY_FILL);
     expect([find('nodes', 'circle').length, samples.length]).toEqual([3, 1]);
-    expect(texts('caption')).toContain('Shown: 3 of 6 nodes.');
+    expect(texts('caption').join(' ')).toMatch(/ Shown: 3 of 6 nodes\.$/);
   });
 
   it('marks the nodes that disagree with their known group, and shows direction as arrows', async () => {
