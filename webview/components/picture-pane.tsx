@@ -15,6 +15,7 @@ import { Search } from './search';
 import { SliceBar } from './slice-bar';
 import { FoldButton } from './splitter';
 import { GainText } from './steering';
+import { ChanceOffer } from './verdict';
 import { ViewLimits, ViewMenu } from './view-controls';
 
 /** The picture, with its tools above it and its legend below. */
@@ -61,6 +62,7 @@ export function PicturePane(): VNode {
             />
           </div>
         )}
+        {hasResult && <ChanceOffer />}
         <HoverTip cell={cell} />
         <DragTip />
         <p id="captions" class="quiet">

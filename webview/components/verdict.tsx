@@ -1,11 +1,12 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { switchTo } from '../../src/present/picture/view';
+import { pictureKindOf, switchTo } from '../../src/present/picture/view';
 import type { VerdictPart } from '../../src/present/verdict-text';
 import { capitalised } from '../../src/present/wording';
 import { Icon } from '../toolkit';
 import { useStore } from './context';
 import { Link } from './parts';
+import './verdict.css';
 
 /** One line on how far to trust the result. It is there from the start, so the picture does not move. */
 export function Verdict(): VNode {
@@ -14,8 +15,6 @@ export function Verdict(): VNode {
   const parts = store.verdictParts.value;
   const part = parts?.find(({ topic }) => topic === opened.value);
   const isOffered = !store.wantsVerdict.value && store.canChange.value && !store.job.value;
-  const isChance = parts?.some(({ topic, isWarning }) => topic === 'significance' && isWarning);
-  const isNeutral = store.view.value.picture === 'neutral';
   return (
     <div id="trust" role="status">
       <p>
@@ -31,16 +30,6 @@ export function Verdict(): VNode {
             {capitalised(phrase)}
           </Link>
         ))}
-        {isChance && (
-          <Link
-            id="trust-neutral"
-            class="link remedy"
-            title="The map draws any communities apart, also in random data. The neutral layout does not know them."
-            onClick={() => store.changeView(switchTo(isNeutral ? 'map' : 'neutral'))}
-          >
-            {isNeutral ? 'Show the map' : 'Show the neutral layout'}
-          </Link>
-        )}
         {!parts && isOffered && (
           <Link id="judge" onClick={() => void store.judge()}>
             How far can I trust this?
@@ -61,5 +50,23 @@ export function Verdict(): VNode {
         </p>
       )}
     </div>
+  );
+}
+
+/** Offers the neutral layout where the communities are no more than chance. It lies over the picture. */
+export function ChanceOffer(): VNode | null {
+  const store = useStore();
+  const parts = store.verdictParts.value;
+  if (!parts?.some(({ topic, isWarning }) => topic === 'significance' && isWarning)) return null;
+  const kind = pictureKindOf(store.view.value);
+  if (kind === 'matrix') return null;
+  const isNeutral = kind === 'neutral';
+  return (
+    <p id="chance-offer">
+      {!isNeutral && 'This picture draws even random groups apart. '}
+      <Link onClick={() => store.changeView(switchTo(isNeutral ? 'map' : 'neutral'))}>
+        {isNeutral ? 'Show the map' : 'Show the neutral layout'}
+      </Link>
+    </p>
   );
 }

@@ -86,7 +86,7 @@ export class MatrixDrawing {
       },
       strips: () => {
         const { width, height } = this.frame;
-        const [x, y] = [this.rows.edge, this.columns.edge].map((at) => at - this.parts.lineWidth);
+        const [x, y] = [this.rows.edge, this.columns.edge].map((at) => at - GAP * this.parts.textSize);
         const gutters = [0, 0, width, 0, width, y, x, y, x, height, 0, height];
         surface.polygon([gutters], { fill: this.theme.background });
         for (const placed of both) this.drawStrips(surface, placed);
@@ -138,34 +138,37 @@ export class MatrixDrawing {
     return from < to ? { from, to } : undefined;
   }
 
-  private drawBox(surface: Surface, box: Box, style: Style, inset = 0): void {
+  /** The part in sight of a box, with its upper and left sides moved by `first` and the others by `last`. */
+  private drawBox(surface: Surface, box: Box, style: Style, first: number, last: number): void {
     const down = this.spanOf(this.rows, { from: box.top, to: box.top + box.height });
     const across = this.spanOf(this.columns, { from: box.left, to: box.left + box.width });
     if (!down || !across) return;
-    const [high, wide] = [down, across].map(({ from, to }) =>
-      to - from > 2 * inset ? { from: from + inset, to: to - inset } : { from, to },
-    );
+    const [high, wide] = [down, across].map(({ from, to }) => ({
+      from: from + first,
+      to: Math.max(from + first, to + last),
+    }));
     fill(surface, this.rows, high, wide, style);
   }
 
   private drawCells(surface: Surface): void {
     for (const cell of this.parts.cells) {
-      const isApart = Math.min(cell.width, cell.height) * this.zoom >= APART_FROM;
-      this.drawBox(surface, cell, { fill: cell.fill }, isApart ? 0.5 : 0);
+      const inset = Math.min(cell.width, cell.height) * this.zoom >= APART_FROM ? 0.5 : 0;
+      this.drawBox(surface, cell, { fill: cell.fill }, inset, -inset);
     }
   }
 
   private drawBlocks(surface: Surface): void {
-    const { rows, columns, blocks, lineWidth: width } = this.parts;
+    const { rows, columns, blocks, lineWidth } = this.parts;
     const { background, foreground, highContrast } = this.theme;
     const whole = { left: 0, top: 0, width: columns.length, height: rows.length };
-    const stroke = blend(background, foreground, highContrast ? 1 : 0.35);
-    this.drawBox(surface, whole, { stroke, width });
+    const rim = { stroke: blend(background, foreground, highContrast ? 1 : 0.35), width: lineWidth };
+    this.drawBox(surface, whole, rim, -lineWidth / 2, lineWidth / 2);
     for (const block of blocks) {
       // A thick line would fill a small block, and hide its shade.
-      const isLarge = Math.min(block.width, block.height) * this.zoom > 12;
-      const factor = block.isMarked ? 3 : isLarge ? 1.6 : 1;
-      this.drawBox(surface, block, { stroke: block.colour, width: factor * width });
+      const isLarge = Math.min(block.width, block.height) * this.zoom > 20;
+      const width = lineWidth * (block.isMarked ? 2.5 : isLarge ? 1.5 : 1);
+      // The first rows and columns of a community hold most of its edges, so no line may lie on them.
+      this.drawBox(surface, block, { stroke: block.colour, width }, -width / 2, -width / 2);
     }
   }
 

@@ -193,8 +193,10 @@ class Axes {
     private readonly colouring: Colouring,
     private readonly request: SceneRequest,
   ) {
-    const { selection = [], pointed, view, figure } = request;
-    this.textSize = Math.max(TEXT_SIZE, figure?.smallestText ?? 0);
+    const { selection = [], pointed, view, figure, frame } = request;
+    const { width, height } = matrix.bounds;
+    const isRoomy = Math.min(frame.width / width, frame.height / height) >= 2 * TEXT_SIZE;
+    this.textSize = Math.max(isRoomy ? 1.2 * TEXT_SIZE : TEXT_SIZE, figure?.smallestText ?? 0);
     this.marked =
       pointed === undefined ? selection : [...selection, { kind: 'node', index: pointed }];
     this.singledOut = [
