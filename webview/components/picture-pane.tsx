@@ -32,6 +32,7 @@ export function PicturePane(): VNode {
   return (
     <section class="picture-pane" aria-label="Picture">
       <div class="toolbar">
+        {hasResult && <ChanceOffer />}
         <ViewLimits />
         {hasResult && <Search />}
         {hasResult && <ViewMenu />}
@@ -62,7 +63,6 @@ export function PicturePane(): VNode {
             />
           </div>
         )}
-        {hasResult && <ChanceOffer />}
         <HoverTip cell={cell} />
         <DragTip />
         <p id="captions" class="quiet">

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { pictureKindOf, switchTo } from '../../src/present/picture/view';
+import { switchTo } from '../../src/present/picture/view';
 import type { VerdictPart } from '../../src/present/verdict-text';
 import { capitalised } from '../../src/present/wording';
 import { Icon } from '../toolkit';
@@ -53,17 +53,15 @@ export function Verdict(): VNode {
   );
 }
 
-/** Offers the neutral layout where the communities are no more than chance. It lies over the picture. */
+/** Offers the neutral layout where the communities are no more than chance. */
 export function ChanceOffer(): VNode | null {
   const store = useStore();
   const parts = store.verdictParts.value;
   if (!parts?.some(({ topic, isWarning }) => topic === 'significance' && isWarning)) return null;
-  const kind = pictureKindOf(store.view.value);
-  if (kind === 'matrix') return null;
-  const isNeutral = kind === 'neutral';
+  const isNeutral = store.view.value.picture === 'neutral';
   return (
     <p id="chance-offer">
-      {!isNeutral && 'This picture draws even random groups apart. '}
+      {!isNeutral && <span class="quiet">Here even random groups look apart.</span>}
       <Link onClick={() => store.changeView(switchTo(isNeutral ? 'map' : 'neutral'))}>
         {isNeutral ? 'Show the map' : 'Show the neutral layout'}
       </Link>
