@@ -59,6 +59,17 @@ async function find(page: Page, text: string) {
   await page.keyboard.press('Enter');
 }
 
+test('the reader switches to the neutral layout and to the matrix', async () => {
+  const { page, trouble } = await open(await exported(KARATE));
+  for (const kind of ['neutral', 'matrix']) {
+    await page.getByLabel('Show').selectOption(kind);
+    await page.locator(`#picture[data-sharp][data-kind=${kind}]`).waitFor();
+  }
+  await page.locator('#picture').click();
+  await expect.poll(() => page.locator('#card h3').textContent()).toMatch(/^Neighbours/);
+  expect(trouble).toEqual([]);
+});
+
 test('the page shows the map, a card and the table, offline', async () => {
   const { page, trouble } = await open(await exported(KARATE));
   expect(await drawn(page, 'nodes-drawn')).toBe(34);

@@ -1,4 +1,5 @@
 import './panel/map';
+import './panel/pictures';
 import './panel/slider';
 import './panel/panel';
 import './panel/flow';

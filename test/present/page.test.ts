@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { mapOf } from '../../src/core/result-map';
+import { neutralLayoutOf } from '../../src/core/layout/neutral';
+import { mapOf, neutralOf } from '../../src/core/result-map';
+import { Work } from '../../src/core/work';
 import type { Options } from '../../src/core/options';
 import { contentIn, packed, unpacked } from '../../src/present/page/data';
 import { PAGE_LIMITS, pageDataOf, pageTexts, refuseLargePage } from '../../src/present/page/html';
@@ -32,6 +34,7 @@ describe('the data of a page', () => {
       { fileCoordinates: true, colourBy: 'degree' },
     ],
     [{}, { circles: true }],
+    [{ directed: true }, { picture: 'matrix', colourBy: 'attribute:team' }],
   ])('give the scene that the panel has, with %j and %j', async (options, view) => {
     const { result, layout, data } = await pageOf(options);
     const copy = unpacked(packed(data));
@@ -44,6 +47,15 @@ describe('the data of a page', () => {
     expect(new Scenes(contentIn(copy), copy.layout).sceneOf(request)).toEqual(
       new Scenes(contentOf(result), layout).sceneOf(request),
     );
+  });
+
+  it('hold the neutral layout only if the page opens with it, and else its seed', async () => {
+    const { result, layout } = await pageOf({ seed: 7 });
+    const { x, y } = neutralOf(result).finish();
+    expect(pageDataOf(result, layout, { picture: 'neutral' }).neutral).toEqual({ x, y });
+    const { neutral, seed, ...rest } = unpacked(packed(pageDataOf(result, layout)));
+    expect([neutral, seed]).toEqual([undefined, 7]);
+    expect(new Work(neutralLayoutOf(contentIn(rest).graph, 7)).finish().x).toEqual(x);
   });
 
   it('of an earlier release keep the kinds of node, which were shapes', async () => {

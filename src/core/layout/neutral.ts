@@ -34,10 +34,11 @@ export function* neutralLayoutOf(graph: Graph, seed: number): Steps<Discs> {
   packDiscs(homes);
   yield 0;
   const { level, rank } = levelOf(graph, components, components, area);
+  // Here only the edges unfold a mesh, so they weaken less in a small network than on the map.
   const forces = {
     ...FORCES,
     tries: Math.min(TRIES, 4000 / count),
-    edges: FORCES.edges * edgeShareOf(graph),
+    edges: FORCES.edges * Math.sqrt(edgeShareOf(graph)),
   };
   const places = yield* placeDiscs(level, homes, forces, new Random(seed, 2));
   const layout = { ...pointsAt(places, rank), radius };

@@ -86,7 +86,9 @@ export class MatrixDrawing {
       },
       strips: () => {
         const { width, height } = this.frame;
-        const [x, y] = [this.rows.edge, this.columns.edge].map((at) => at - GAP * this.parts.textSize);
+        const [x, y] = [this.rows.edge, this.columns.edge].map(
+          (at) => at - GAP * this.parts.textSize,
+        );
         const gutters = [0, 0, width, 0, width, y, x, y, x, height, 0, height];
         surface.polygon([gutters], { fill: this.theme.background });
         for (const placed of both) this.drawStrips(surface, placed);
@@ -161,7 +163,10 @@ export class MatrixDrawing {
     const { rows, columns, blocks, lineWidth } = this.parts;
     const { background, foreground, highContrast } = this.theme;
     const whole = { left: 0, top: 0, width: columns.length, height: rows.length };
-    const rim = { stroke: blend(background, foreground, highContrast ? 1 : 0.35), width: lineWidth };
+    const rim = {
+      stroke: blend(background, foreground, highContrast ? 1 : 0.35),
+      width: lineWidth,
+    };
     this.drawBox(surface, whole, rim, -lineWidth / 2, lineWidth / 2);
     for (const block of blocks) {
       // A thick line would fill a small block, and hide its shade.

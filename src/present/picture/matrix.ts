@@ -32,6 +32,7 @@ type SquareVisit = (row: number, column: number, positive: number, negative: num
 
 /** The cells of a two-mode matrix are stretched, so that no side is more than this times the other. */
 const LONGEST_SHAPE = 2;
+const ROUND_STEPS = [1, 1.5, 2, 3, 4, 5, 6, 8, 10];
 
 /**
  * The adjacency matrix of what a view shows. Communities come by falling size, and their nodes by
@@ -145,7 +146,7 @@ export class Matrix {
     this.forEachCell(rows.start[place], rows.start[place + 1], (at) => {
       if (community[columns.node[at]] === facing) edges++;
     });
-    const [one, two] = [own, facing].map((each) => `“${regionText(content.nameOf(each))}”`);
+    const [one, two] = [own, facing].map((each) => regionText(content.nameOf(each)));
     return {
       kind: 'community',
       index: own,
@@ -204,6 +205,13 @@ export class Matrix {
 /** In units of the layout. An empty matrix still has a size, so that a camera can fit it. */
 export function lengthOf({ node, unit }: Axis): number {
   return Math.max(1, node.length * unit);
+}
+
+/** A round number of rows that is at least `smallest` long. All squares then have as many cells. */
+export function stepOf({ unit }: Axis, smallest: number): number {
+  const least = Math.max(1, Math.ceil(smallest / unit));
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * (ROUND_STEPS.find((round) => power * round >= least) ?? 10);
 }
 
 /** The nodes of the two kinds, if both are shown and a rectangle has a cell for every edge. */

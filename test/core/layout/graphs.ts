@@ -27,6 +27,11 @@ export function chainOfGroups(groups: number, size: number, edgesPerNode = 3): E
   return edges.filter(([from, to]) => from !== to);
 }
 
+export function randomEdges(nodeCount: number, length: number): Edge[] {
+  const random = new Random(3);
+  return Array.from({ length }, () => [random.below(nodeCount), random.below(nodeCount)]);
+}
+
 export function star(leaves: number): Edge[] {
   return Array.from({ length: leaves }, (_, leaf) => [0, leaf + 1]);
 }

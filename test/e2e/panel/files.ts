@@ -1,4 +1,4 @@
-import { chainOfGroups, edgeList, twoTriangles } from '../../core/layout/graphs';
+import { chainOfGroups, edgeList, randomEdges, twoTriangles } from '../../core/layout/graphs';
 import { SEASONS } from '../../present/flow/support';
 import { story } from '../../present/picture/story';
 import { sample } from '../support';
@@ -21,6 +21,7 @@ function torn() {
 export const FILES = {
   'map.gml': sample('karate.gml'),
   'large-map.edges': edgeList(chainOfGroups(12, 500)),
+  'noise.edges': edgeList(randomEdges(80, 320)),
   'slider.csv': story(),
   'karate.gml': sample('karate.gml'),
   'markup.gml': MARKUP,
