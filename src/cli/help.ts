@@ -24,6 +24,8 @@ Examples
       Compare with known groups, and learn how far to trust the result.
   gals detect calls.csv --time date --every month
       Follow the communities from month to month.
+  gals detect karate.gml --width 89mm --output figure.pdf
+      Draw the communities for one column of a journal.
   gals score karate.gml --partition club
       Score groups that you have, and list the moves that would raise their Q.
 

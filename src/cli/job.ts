@@ -15,6 +15,9 @@ import { ProgressDisplay } from './progress';
 import { sweepText } from './summary-text';
 import { printChunk, tell } from './terminal';
 
+const NEUTRAL_ADVICE =
+  'The map draws any partition as islands. Add --picture neutral for a layout that does not know the communities.';
+
 /** Does the runs one after another, also after one that fails. Resolves to the exit status. */
 export async function runCommand(job: Invocation): Promise<number> {
   const isSweep = job.command === 'sweep';
@@ -58,7 +61,7 @@ export async function runCommand(job: Invocation): Promise<number> {
     }
 
     /** Called after printing, so that the result is not lost if a file cannot be written. */
-    async function writeOutputs({ run }: Finished): Promise<void> {
+    async function writeOutputs({ run, summary }: Finished): Promise<void> {
       stage = 'writing';
       for (const output of ownOutputs) {
         try {
@@ -70,6 +73,7 @@ export async function runCommand(job: Invocation): Promise<number> {
           fail(error);
         }
       }
+      if (!job.quiet && flattersChance(summary, figure, ownOutputs)) tell([NEUTRAL_ADVICE]);
     }
 
     async function finish(finished: Finished): Promise<void> {
@@ -123,4 +127,15 @@ export async function runCommand(job: Invocation): Promise<number> {
 function environmentOf({ command, outputs }: Invocation): Environment {
   if (command === 'sweep' || outputs.length > 0) return NODE;
   return { ...NODE, startWorker: hereIfTiny(__dirname, NODE.startWorker) };
+}
+
+/** Whether a map was drawn of communities that a test has found to be no more than chance. */
+function flattersChance(
+  { significance }: Finished['summary'],
+  { picture = 'map', view }: Invocation['figure'],
+  outputs: readonly OutputFile[],
+): boolean {
+  const isDrawn = outputs.some(({ format }) => [...PICTURE_FORMATS, 'html'].includes(format));
+  const isChance = significance?.isChance === true;
+  return isDrawn && isChance && picture === 'map' && !view?.picture && !view?.fileCoordinates;
 }

@@ -1,7 +1,7 @@
 import { InputError, type Notice, type Refusal } from '../core/network/notice';
 import type { Timings } from '../core/progress';
 import { flagAdvice } from '../present/flags';
-import { counted, quoted } from '../present/wording';
+import { counted } from '../present/wording';
 import { CallError } from '../runtime/calls';
 import { EXIT, Exit } from './exit';
 
@@ -24,9 +24,7 @@ export function noticeLines(file: string, notices: readonly Notice[], quiet: boo
 
 function linesOf(file: string, notice: Refusal, prefix: string): string[] {
   const place = notice.range ? `${file}:${notice.range.start.line + 1}` : file;
-  // A notice about one of several files begins with its name, which `place` has already.
-  const message = notice.message.replace(`In ${quoted(file)}: `, '');
-  return [`${place}: ${prefix}${message}`, ...flagAdvice(notice).map((line) => `  ${line}`)];
+  return [`${place}: ${prefix}${notice.message}`, ...flagAdvice(notice).map((line) => `  ${line}`)];
 }
 
 export function timingsLine(timings: Timings, hasSearched: boolean): string {

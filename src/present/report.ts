@@ -62,7 +62,7 @@ export interface ReportEvent {
   readonly to: readonly number[];
 }
 
-export interface ReportNotice extends Pick<Notice, 'severity' | 'code' | 'message'> {
+export interface ReportNotice extends Pick<Notice, 'severity' | 'code' | 'message' | 'file'> {
   readonly line?: number;
   readonly remedies?: readonly Remedy[];
 }
@@ -262,9 +262,9 @@ function measuredFields<Fields>(measures: readonly Field[], index: number): Fiel
 }
 
 function reportedNotice(notice: Notice): ReportNotice {
-  const { severity, code, range, remedies } = notice;
+  const { severity, code, file, range, remedies } = notice;
   const line = range && range.start.line + 1;
-  return { severity, code, line, message: noticeWithFlags(notice), remedies };
+  return { severity, code, file, line, message: noticeWithFlags(notice), remedies };
 }
 
 function isList(value: unknown): value is Iterable<unknown> {

@@ -18,7 +18,7 @@ export interface Notice {
   readonly message: string;
   /** The first case. */
   readonly range?: Range;
-  /** Among several graph files, the name of the one that `range` is in, unless that is the first. */
+  /** Among several graph files, the name of the one that it is about, or that `range` is in if that is not the first. */
   readonly file?: string;
   readonly remedies?: readonly Remedy[];
   /** The options to look at, where no single value can be offered. */

@@ -38,13 +38,13 @@ export function resultAnswer(summary: Summary, data: ToolData): string {
 }
 
 export function refusalAnswer(reason: Refusal): string {
-  return boundedJson({ refused: { file: reason.file, ...noticeData(reason) } });
+  return boundedJson({ refused: noticeData(reason) });
 }
 
 function noticeData(notice: Refusal & Partial<Notice>): object {
-  const { severity, code, message, range, remedies, see } = notice;
+  const { severity, code, message, file, range, remedies, see } = notice;
   const line = range && range.start.line + 1;
-  return { severity, code, message, line, remedies, optionsToCheck: see };
+  return { severity, code, message, file, line, remedies, optionsToCheck: see };
 }
 
 /** Every key is our own, so the file's text appears only in strings. */

@@ -26,7 +26,7 @@ export function isEmptiness(error: InputError): boolean {
   return ['no-edges', 'empty-filter'].includes(error.code);
 }
 
-/** A notice that several files have in the same words is given once. */
+/** A notice that several files have in the same words is given once, and its message names them. */
 export function noticesOfFiles(files: readonly SliceFile[]): Notice[] {
   const kinds = new Map<string, Map<string, { notice: Notice; having: SliceFile[] }>>();
   for (const file of files) {
@@ -53,8 +53,10 @@ export function noticesOfFiles(files: readonly SliceFile[]): Notice[] {
         index === MOST_OF_A_KIND - 1 && others.length > 0
           ? ` There is more of this in ${namesOf(others)}.`
           : '';
-      const message = `In ${namesOf(having)}: ${notice.message}${more}`;
-      return { ...notice, message, ...(having[0] !== files[0] && { file: having[0].name }) };
+      const isOfOne = having.length === 1;
+      const message = `${isOfOne ? '' : `In ${namesOf(having)}: `}${notice.message}${more}`;
+      const needsFile = isOfOne ? files.length > 1 : having[0] !== files[0];
+      return { ...notice, message, ...(needsFile && { file: having[0].name }) };
     });
   });
 }

@@ -21,6 +21,8 @@ export interface ReportedAnalyses {
 
 export interface SummarisedAnalyses {
   readonly truth?: TruthScores;
+  /** `isChance` is false also where the test cannot decide. */
+  readonly significance?: { readonly isChance: boolean };
   /** `depth` counts the communities as the first level. */
   readonly levels?: { readonly depth: number };
 }

@@ -18,13 +18,14 @@ export function randomGraphsText({ shuffled }: Significance): string {
   return shuffled ? 'graphs from shuffled rows' : 'random graphs with the same degrees';
 }
 
-export const SIGNIFICANCE: Presenter<ReportSignificance> = {
+export const SIGNIFICANCE: Presenter<ReportSignificance, { readonly isChance: boolean }> = {
   explanation:
     'Significance compares Q with that of random graphs in which every node has the same degree.',
   progress: { title: 'Testing significance', undone: 'significance was measured' },
   present: ({ significance, score }) =>
     significance && {
       text: verdictOf(significance),
+      summary: { isChance: !significance.significant && !significance.undecided },
       report: () => ({ ...significance, verdict: verdictOf(significance) }),
       method: () => methodOf(significance, score ? 'the groups are' : 'the structure is'),
     },

@@ -76,9 +76,9 @@ it('joins the nodes of any formats by id, and merges the edges of each file by i
   expect([network.slices?.source, network.listedEdges]).toEqual(['file', 5]);
   expect(noticeOf(network, 'repeated-edge')).toMatchObject({
     file: 'y.txt',
-    message: expect.stringContaining('In "y.txt"'),
+    message: expect.not.stringContaining('y.txt'),
   });
-  expect(noticeOf(network, 'mirrored-edges').file).toBeUndefined();
+  expect(noticeOf(network, 'mirrored-edges').file).toBe('z.txt');
 });
 
 it('keeps the places and the attributes of each file', async () => {

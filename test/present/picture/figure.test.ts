@@ -1,4 +1,3 @@
-import { crc32, inflateSync } from 'node:zlib';
 import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
 import type { Result } from '../../../src/core/result';
@@ -9,7 +8,7 @@ import { SvgSurface } from '../../../src/present/picture/svg';
 import { pictureFile, pictureSvg } from '../../../src/runtime/queries/picture';
 import { chainOfGroups, edgeList, twoTriangles } from '../../core/layout/graphs';
 import { resultOf } from '../../support/result';
-import { colourAt, TASK } from './support';
+import { colourAt, decodedPng, TASK } from './support';
 
 interface Parsed {
   name: string;
@@ -41,23 +40,6 @@ function parse(svg: string) {
 
 const figureOf = async (result: Result, input: PictureExport = {}) =>
   parse(await pictureSvg(result, input, TASK));
-
-/** Checks each chunk's sum, and gives three bytes for each pixel. */
-function decode(png: Uint8Array) {
-  const file = Buffer.from(png);
-  expect(file.toString('latin1', 0, 8)).toBe('\x89PNG\r\n\x1a\n');
-  const chunks: Record<string, Buffer> = {};
-  for (let at = 8, end; at < file.length; at = end + 4) {
-    end = at + 8 + file.readUInt32BE(at);
-    expect(file.readUInt32BE(end)).toBe(crc32(file.subarray(at + 4, end)));
-    chunks[file.toString('latin1', at + 4, at + 8)] = file.subarray(at + 8, end);
-  }
-  expect(Object.keys(chunks)).toEqual(['IHDR', 'IDAT', 'IEND']);
-  const [width, height] = [0, 4].map((at) => chunks.IHDR.readUInt32BE(at));
-  const rows = inflateSync(chunks.IDAT);
-  expect(rows).toHaveLength(height * (3 * width + 1));
-  return { width, height, pixels: rows.filter((_, at) => at % (3 * width + 1) > 0) };
-}
 
 const KEY_FILL = '#d9d9d9';
 const LABELS = ['<b>bold</b>', '</svg>', '=1+1', 'a<!--b', ']]>', "it's"];
@@ -145,7 +127,7 @@ describe('the SVG', () => {
     const { all, texts } = await figureOf(large, { size: 700 });
     const images = all.filter(({ name }) => name === 'image');
     expect(images).toHaveLength(1);
-    const { width } = decode(
+    const { width } = decodedPng(
       Buffer.from(images[0].attributes['xlink:href'].split(',')[1], 'base64'),
     );
     const scale = Number(all[0].attributes.width) / Number(all[0].attributes.viewBox.split(' ')[2]);
@@ -160,7 +142,7 @@ describe('the SVG', () => {
 describe('the PNG', () => {
   it.each([200, 777])('has %d pixels on its longer side', async (size) => {
     for (const view of [{}, { communities: [0] }, { circles: true }]) {
-      const { width, height } = decode(
+      const { width, height } = decodedPng(
         (await pictureFile(result, { format: 'png', size, view }, TASK)).bytes,
       );
       expect(Math.max(width, height)).toBe(size);
@@ -170,7 +152,7 @@ describe('the PNG', () => {
   it('shows what the SVG shows', async () => {
     const { bytes, notice } = await pictureFile(result, { format: 'png', size: 900 }, TASK);
     const { all, find } = await figureOf(result, { size: 900 });
-    const bitmap = decode(bytes);
+    const bitmap = decodedPng(bytes);
     const scale = bitmap.width / Number(all[0].attributes.viewBox.split(' ')[2]);
     expect(notice).toBeUndefined();
     for (const { cx, cy, r, fill } of [...find('nodes', 'circle'), ...find('legend', 'circle')])

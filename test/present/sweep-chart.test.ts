@@ -1,0 +1,74 @@
+import { expect, it } from 'vitest';
+import type { Surface } from '../../src/present/picture/drawing';
+import { widthOf } from '../../src/present/picture/font';
+import { sweepChartOf } from '../../src/present/sweep-chart';
+import type { SweepDocument } from '../../src/present/sweep-document';
+import { sweepSheet } from '../../src/present/sweep-sheet';
+import { pictureSvg } from '../../src/runtime/queries/picture';
+import { sweep } from '../../src/runtime/queries/sweep';
+import { TWO_TRIANGLES } from '../cli/gals';
+import { resultOf, workerWith } from '../support/result';
+
+const stepsOf = (...rows: [number, number, number, number?][]) =>
+  rows.map(([from, to, communities, singleNodes]) => {
+    return { from, to, communities, singleNodes, modularity: 0, resolution: from, steady: true };
+  });
+
+it('has logarithmic axes, does not count single nodes, and thins its ticks', () => {
+  const steps = stepsOf([0.1, 1, 1], [1, 10, 13, 3], [10, 100, 100]);
+  const plot = { left: 0, right: 300, top: 0, bottom: 200 };
+  const chart = sweepChartOf(steps, plot, { x: 30, y: 40 });
+  expect(chart.treads[1]).toEqual({
+    left: expect.closeTo(100),
+    right: expect.closeTo(200),
+    y: expect.closeTo(100),
+    count: 10,
+  });
+  expect(chart.resolutionTicks.map(({ value }) => value).join()).toBe(
+    '0.1,0.2,0.5,1,2,5,10,20,50,100',
+  );
+  expect(chart.countTicks.map(({ value }) => value)).toEqual([1, 10, 100]);
+});
+
+it('is exported only once it is known', async () => {
+  const { result, task } = workerWith(await resultOf(TWO_TRIANGLES));
+  const svg = () => pictureSvg(result, { picture: 'sweep' }, task);
+  await expect(svg()).rejects.toThrow('no sweep');
+  await sweep(result, undefined, task);
+  expect(await svg()).toContain('6 nodes, 7 edges');
+});
+
+it.each([45, 89, 183])('keeps its texts apart and on a sheet of %d mm', async (width) => {
+  const { result, task } = workerWith(await resultOf(TWO_TRIANGLES));
+  const steps = stepsOf(
+    ...Array.from({ length: 24 }, (_, at): [number, number, number] => [
+      1e-4 * 2 ** at,
+      2e-4 * 2 ** at,
+      Math.round(1.7 ** at + 1),
+    ]),
+  );
+  const document = { ...(await sweep(result, undefined, task)), steps } as SweepDocument;
+  const sheet = sweepSheet(document, { width });
+  const boxes: number[][] = [];
+  const skip = () => undefined;
+  const surface: Surface = {
+    ...{ polygon: skip, circle: skip, line: skip },
+    text(text, { x, y }, { size, bold = false, align, upward }) {
+      const length = widthOf(text, bold) * size;
+      const [wide, high] = upward ? [size, length] : [length, size];
+      const left = x - (align === 'start' ? 0 : align === 'end' ? wide : wide / 2);
+      boxes.push([left, y - high / 2, left + wide, y + high / 2]);
+    },
+  };
+  for (const draw of Object.values(sheet.layersOf(surface))) draw();
+  expect(boxes.length).toBeGreaterThan(12);
+  boxes.forEach(([left, top, right, bottom], at) => {
+    expect(Math.min(left, top, sheet.width - right, sheet.height - bottom)).toBeGreaterThanOrEqual(
+      0,
+    );
+    const overlaps = boxes
+      .slice(at + 1)
+      .filter((box) => box[0] < right && left < box[2] && box[1] < bottom && top < box[3]);
+    expect(overlaps).toEqual([]);
+  });
+});
