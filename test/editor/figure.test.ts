@@ -8,6 +8,7 @@ import { exportCommunities } from '../../src/editor/commands/export';
 import type { PictureName } from '../../src/present/picture/requests';
 import { readFigureChoices } from '../../src/runtime/panel/figure';
 import { folderWith, KARATE } from '../cli/gals';
+import { chainOfGroups, edgeList } from '../core/layout/graphs';
 import { env, Uri, window, workspace, world } from './support/fake-vscode';
 import { memento } from './support/memento';
 import { openPanel } from './support/panel';
@@ -105,6 +106,17 @@ test('Save writes the preview, and closes the dialog', async () => {
   expect(String(await save('out.svg'))).toBe(preview?.value?.svg);
   expect(preview?.value?.svg).toContain('width="89mm"');
   expect(figure.choices.value).toBeUndefined();
+});
+
+test("a large network's preview differs from the file only in the sharpness of its image", async () => {
+  const text = edgeList(chainOfGroups(13, 500));
+  const { figure, open, previewed, save } = await panelOn('g.edges', text, { effort: 'quick' });
+  await open();
+  figure.choose({ format: 'svg', width: 89 });
+  const svgs = [(await previewed())?.value?.svg, String(await save('out.svg'))];
+  const [shown, saved] = svgs.map((svg) => svg?.split(/base64,[^"]+/));
+  expect(shown).toHaveLength(2);
+  expect(shown).toEqual(saved);
 });
 
 test('a PNG has the pixels that the dialog names, and its resolution', async () => {

@@ -17,10 +17,10 @@ import { Field } from './option-control';
 import { ClearLabels, Fold, Link } from './parts';
 
 const PICTURE_TITLES: Readonly<Record<PictureName, string>> = {
-  map: 'The current view',
-  flow: 'The flow',
-  comparison: 'The comparison',
-  sweep: 'The sweep chart',
+  map: 'Current view',
+  flow: 'Flow',
+  comparison: 'Comparison',
+  sweep: 'Sweep chart',
 };
 
 const FIELD_TITLES: Readonly<Record<FigureNumber, string>> = {

@@ -18,6 +18,8 @@ import { drawn, layoutOf, sheetOf } from './picture';
 import type { QueryTask } from './task';
 
 const MM_PER_INCH = 25.4;
+/** Enough for a screen. A large network's dots take several times as long to paint for print. */
+const PREVIEW_SIZE = 1600;
 /** A larger map is not laid out a second time only to see whether that gives the same. */
 const MOST_NODES_COMPARED = 5000;
 
@@ -36,7 +38,7 @@ export async function figurePreview(
   request: FigureRequest,
   task: QueryTask,
 ): Promise<FigurePreview> {
-  const sheet = await sheetOf(result, request, task);
+  const sheet = await sheetOf(result, { ...request, size: PREVIEW_SIZE }, task);
   const size = sizeOf(request, sheet);
   return {
     svg: drawn(task, () => sheetSvg(sheet)),
@@ -56,7 +58,10 @@ export async function figureExport(
 ): Promise<ExportInput> {
   const { dotsPerInch, ...input } = request;
   if (input.format !== 'png' || dotsPerInch === USUAL_DOTS_PER_INCH) return input;
-  return { ...input, size: sizeOf(request, await sheetOf(result, input, task)) };
+  return {
+    ...input,
+    size: sizeOf(request, await sheetOf(result, { ...input, size: PICTURE_SIZES.least }, task)),
+  };
 }
 
 /** The longer side in pixels, unless it is the usual one. Throws for one that a PNG cannot have. */
