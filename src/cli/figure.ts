@@ -45,8 +45,8 @@ function problemWithOutput(
 ): string | undefined {
   const isForPage = name === 'picture' ? !isFlow(picture) : PAGE_FLAGS.includes(name);
   const taking: string[] = [...PICTURE_FORMATS, ...(isForPage ? ['html'] : [])];
-  // Scripts for earlier releases may give --size with any output.
-  if (name === 'size' && formats.length > 0) return undefined;
+  // Every export has the names. Scripts for earlier releases may give --size with any output.
+  if ((name === 'name' || name === 'size') && formats.length > 0) return undefined;
   if (name === 'picture' && picture === 'neutral') taking.push(...GRAPH_FORMATS);
   if (formats.some((format) => taking.includes(format))) return undefined;
   const names = taking.map((format) => format.toUpperCase());
@@ -58,7 +58,8 @@ function problemWithPicture(name: FigureFlag, values: FigureValues): string | un
   if (name === 'fontSize' && !width)
     return '--font-size needs --width, since points are a size on paper';
   const isUnused = picture === 'matrix' ? name === 'sizeBy' : isFlow(picture);
-  if (name === 'picture' || PRINT_FLAGS.includes(name) || !isUnused) return undefined;
+  if (name === 'picture' || name === 'name' || PRINT_FLAGS.includes(name) || !isUnused)
+    return undefined;
   if (name === 'slice') return `--picture ${String(picture)} shows all slices; leave out --slice`;
   return `${flagOf(name)} has no effect on --picture ${String(picture)}; leave it out`;
 }

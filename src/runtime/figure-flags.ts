@@ -13,6 +13,8 @@ export interface FigureNames {
   readonly sizeBy?: string;
   /** Ids or labels of nodes. */
   readonly labelled?: readonly string[];
+  /** Each is a node's id or label, "=", and a name for that node's community. */
+  readonly communities?: readonly string[];
   readonly anchors?: Anchors;
 }
 
@@ -60,6 +62,12 @@ export const FIGURE_SPECS = {
     description: 'Label at most this many nodes, beside those of --label',
   },
   label: { kind: 'list', takes: "a node's id or label", description: 'Label this node' },
+  name: {
+    kind: 'list',
+    takes: "NODE=NAME, where NODE is a node's id or label",
+    accepts: (text: string): boolean => /=.*\S/s.test(text),
+    description: "Name this node's community",
+  },
   colourBy: {
     kind: 'text',
     takes: 'the name of a node attribute or of a measure',
@@ -114,6 +122,7 @@ export function figureOfFlags(values: FigureValues): NamedFigure {
       colourBy: text('colourBy'),
       sizeBy: text('sizeBy'),
       labelled: typeof values.label === 'object' ? values.label : undefined,
+      communities: typeof values.name === 'object' ? values.name : undefined,
       anchors: selection.length + shown.length > 0 ? { selection, shown } : undefined,
     },
   };
@@ -136,6 +145,7 @@ export function flagsOfFigure({ names = {}, ...figure }: NamedFigure): FigureVal
     noLegend: figure.legend === false,
     labels: figure.labels,
     label: names.labelled,
+    name: names.communities,
     colourBy: names.colourBy,
     sizeBy: names.sizeBy,
     slice: names.slice,

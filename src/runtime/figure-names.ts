@@ -22,6 +22,7 @@ const MOST_CHOICES_NAMED = 40;
 export function checkFigure(network: Network, options: Options, figure: NamedFigure): void {
   const { names = {}, picture } = figure;
   nodesNamed(network, figure);
+  for (const naming of names.communities ?? []) partsOfNaming(network, naming);
   exportedViewOf({ network }, names);
   const hasFlow = options.truth !== undefined || (picture === 'flow' && network.slices);
   if ((picture === 'flow' || picture === 'comparison') && !hasFlow) {
@@ -54,6 +55,52 @@ export function figureIn(result: Result, { names, ...figure }: NamedFigure): Pic
       communities: shown.length > 0 ? shown.map(({ index }) => index) : undefined,
     },
   };
+}
+
+/** The result with the names that the figure gives to its communities. */
+export function withFigureNames(result: Result, { names = {} }: NamedFigure): Result {
+  if (!names.communities) return result;
+  const given = new Map<number, string>();
+  for (const naming of names.communities) {
+    const { node, name } = partsOfNaming(result.network, naming);
+    const community = result.partition.community[node];
+    const other = given.get(community) ?? name;
+    if (other !== name) {
+      const message = `${quoted(other)} and ${quoted(name)} would both name community ${result.numbers[community]}; leave out one.`;
+      throw new InputError({ code: 'two-names', message });
+    }
+    given.set(community, name);
+  }
+  return { ...result, names: new Map([...result.names, ...given]) };
+}
+
+/** The reverse. With slices, it lacks the communities that are the usual one of no node. */
+export function namingsOf({ names, network, partition, statistics }: Result): string[] {
+  return [...names].flatMap(([community, name]) => {
+    const hub = statistics.hub[community];
+    const node =
+      partition.community[hub] === community ? hub : partition.community.indexOf(community);
+    return node < 0 ? [] : `${network.ids[node]}=${name}`;
+  });
+}
+
+/** Both the node and the name may hold an equals sign. */
+function partsOfNaming({ ids, labels }: Network, naming: string): { node: number; name: string } {
+  for (const { index } of [...naming.matchAll(/=/g)].reverse()) {
+    const key = naming.slice(0, index);
+    const isOneLabel = labels.indexOf(key) === labels.lastIndexOf(key);
+    const node = ids.includes(key) ? ids.indexOf(key) : isOneLabel ? labels.indexOf(key) : -1;
+    if (node >= 0)
+      return {
+        node,
+        name: naming
+          .slice(index + 1)
+          .replace(/[\s\p{Cc}]+/gu, ' ')
+          .trim(),
+      };
+  }
+  const message = `${quoted(naming)} does not begin with the id of a node, or with a label that only one node has.`;
+  throw new InputError({ code: 'unknown-node', message });
 }
 
 /** The reverse of `figureIn`. It leaves out what the picture passes over, since `gals` would refuse that. */

@@ -110,10 +110,9 @@ test('Save writes the preview, and closes the dialog', async () => {
 
 test("a large network's preview differs from the file only in the sharpness of its image", async () => {
   const text = edgeList(chainOfGroups(13, 500));
-  const { figure, open, previewed, save } = await panelOn('g.edges', text, { effort: 'quick' });
-  await open();
-  figure.choose({ format: 'svg', width: 89 });
-  const svgs = [(await previewed())?.value?.svg, String(await save('out.svg'))];
+  const stored = memento({ 'gals.figureChoices': { version: 1, format: 'svg', width: 50 } });
+  const { open, save } = await panelOn('g.edges', text, { effort: 'quick' }, stored);
+  const svgs = [(await open())?.value?.svg, String(await save('out.svg'))];
   const [shown, saved] = svgs.map((svg) => svg?.split(/base64,[^"]+/));
   expect(shown).toHaveLength(2);
   expect(shown).toEqual(saved);
@@ -258,27 +257,33 @@ describe('Copy command', () => {
 
   const shellTest = test.skipIf(process.platform === 'win32');
 
-  shellTest('repeats a map that is zoomed, arranged and selected, byte for byte', async () => {
-    const name = "the club's $HOME.gml";
-    const text = CLUB.replace('label "17"', 'label "a b"');
-    const { store, figure, open, caveats, save } = await panelOn(name, text, {
-      seed: 7,
-      resolution: 1.3,
-    });
-    store.changeView({
-      camera: { x: 0.1 + 0.2, y: -1, span: 14 },
-      draggedNodes: [{ id: '34', x: 1 / 3, y: 2 }],
-      sizeBy: 'share',
-      labelled: ['17'],
-    });
-    store.select({ kind: 'node', index: 2 });
-    await open();
-    figure.choose({ width: 120, fontSize: 8, labels: 5, caption: false });
-    expect(await caveats()).toEqual([]);
-    expect(run(name, text, "the club's $HOME.communities.pdf").equals(await save('a.pdf'))).toBe(
-      true,
-    );
-  });
+  shellTest(
+    'repeats a map that is zoomed, arranged, named and selected, byte for byte',
+    async () => {
+      const name = "the club's $HOME.gml";
+      const text = CLUB.replace('label "17"', 'label "a b"');
+      const { store, figure, open, caveats, save, rest } = await panelOn(name, text, {
+        seed: 7,
+        resolution: 1.3,
+      });
+      store.changeView({
+        camera: { x: 0.1 + 0.2, y: -1, span: 14 },
+        draggedNodes: [{ id: '34', x: 1 / 3, y: 2 }],
+        sizeBy: 'share',
+        labelled: ['17'],
+      });
+      store.select({ kind: 'node', index: 2 });
+      store.rename(1, 'a=b "c"');
+      await rest();
+      await open();
+      figure.choose({ width: 120, fontSize: 8, labels: 5, caption: false });
+      expect(await caveats()).toEqual([]);
+      expect(figure.preview.value?.value?.svg).toContain('a=b &quot;c&quot;');
+      expect(run(name, text, "the club's $HOME.communities.pdf").equals(await save('a.pdf'))).toBe(
+        true,
+      );
+    },
+  );
 
   shellTest('repeats a flow as a PNG', async () => {
     const { figure, open, caveats, save } = await panelOn('t.csv', TEAMS, {
@@ -313,9 +318,6 @@ describe('Copy command', () => {
     // The same partition keeps its map, which is still that of the command.
     expect(await after(session.actions.detect({ roles: true }))).toEqual([]);
     expect(await after(session.actions.detect({ resolution: 2 }))).toEqual([continued]);
-    expect(await after(store.rename(0, 'Officers'))).toContainEqual(
-      expect.stringContaining('names'),
-    );
     expect(await after(store.edit({ kind: 'merge', communities: [0, 1] }))).toEqual(
       expect.arrayContaining([
         expect.stringContaining('First save the pins as club.pins.csv'),

@@ -5,7 +5,12 @@ import type { Result } from '../../src/core/result';
 import { flagsText } from '../../src/present/flags';
 import type { PictureExport } from '../../src/present/picture/requests';
 import { figureOfFlags, flagsOfFigure, type NamedFigure } from '../../src/runtime/figure-flags';
-import { checkFigure, figureIn, namedFigureOf } from '../../src/runtime/figure-names';
+import {
+  checkFigure,
+  figureIn,
+  namedFigureOf,
+  withFigureNames,
+} from '../../src/runtime/figure-names';
 import { runJob } from '../../src/runtime/job';
 import { load } from '../../src/runtime/node/load';
 import { pictureChoices, pictureSvg } from '../../src/runtime/queries/picture';
@@ -43,6 +48,18 @@ describe('the flags of a figure', () => {
     ['"183 MM"', 183],
   ])('read the width %s', (width, millimetres) => {
     expect(figureFor(`--width ${width}`).width).toBe(millimetres);
+  });
+
+  it("name a node's community, and refuse an unknown node or two names for one", async () => {
+    const result = await resultOf(GRAPH, {}, 'g.json');
+    const named = (flags: string) => withFigureNames(result, figureFor(flags));
+    const { names } = named('--picture flow --name a=x=y --name "Node e=Second"');
+    const [first, second] = [0, 4].map((node) => result.partition.community[node]);
+    expect(Object.fromEntries(names)).toEqual({ [first]: 'x=y', [second]: 'Second' });
+    expect(() => named('--name a=One --name b=Two')).toThrow('would both name community');
+    expect(() => checkFigure(result.network, result.options, figureFor('--name z=One'))).toThrow(
+      'does not begin with the id of a node',
+    );
   });
 
   it('repeat all that an export asks for', async () => {

@@ -2,7 +2,7 @@ import { prepareTraits } from '../../core/on-demand';
 import type { Result } from '../../core/result';
 import { listsTraits } from '../../present/measures';
 import { WRITERS, type ExportInput } from '../export';
-import { figureIn } from '../figure-names';
+import { figureIn, withFigureNames } from '../figure-names';
 import type { QueryTask } from './task';
 
 /** Large enough that messages cost little, and small enough that Stop answers at once. */
@@ -23,11 +23,15 @@ export async function* exportChunks(
   if (hasTraits && !(await prepareTraits(result, { ...task, proceed: () => task.proceed(0) })))
     return;
   let prepared = 0;
-  const content = await WRITERS[input.format](result, figureIn(result, input), {
-    proceed: (fraction) => task.proceed((prepared = LAYOUT_SHARE * fraction)),
-    pulse: task.pulse,
-    state: task.state,
-  });
+  const content = await WRITERS[input.format](
+    withFigureNames(result, input),
+    figureIn(result, input),
+    {
+      proceed: (fraction) => task.proceed((prepared = LAYOUT_SHARE * fraction)),
+      pulse: task.pulse,
+      state: task.state,
+    },
+  );
   task.state.exportNotice = 'bytes' in content ? content.notice : undefined;
   if ('bytes' in content) {
     yield content.bytes;

@@ -12,7 +12,7 @@ import { pictureKindOf } from '../../present/picture/view';
 import { countText } from '../../present/wording';
 import type { ExportInput } from '../export';
 import { flagsOfFigure } from '../figure-flags';
-import { namedFigureOf } from '../figure-names';
+import { namedFigureOf, namingsOf } from '../figure-names';
 import { USUAL_DOTS_PER_INCH, type FigureRequest } from '../panel/figure';
 import { drawn, layoutOf, sheetOf } from './picture';
 import type { QueryTask } from './task';
@@ -93,12 +93,15 @@ export async function figureCommand(
   const isSweep = input.picture === 'sweep';
   const result = (isSweep && task.state.sweepFor(shown)?.origin) || shown;
   const flags = flagsOfFigure(namedFigureOf(result, input));
+  // Names that only `start` gave come with that option.
+  const isNamed = !isSweep && !!result.storedNames?.communities.length;
+  const namings = isNamed ? namingsOf(result) : [];
   const { text, toSave, isExact } = commandOf(result, sources, {
     shell,
     command: isSweep ? 'sweep' : undefined,
     flags: {
       ...flags,
-      ...(isSweep && { picture: undefined }),
+      name: namings,
       // Windows PowerShell splits a word that has both quotes and spaces.
       ...(flags.view && { view: String(flags.view).replaceAll(' ', '\\u0020') }),
       output: savedNameOf(sources.file, figureEndingOf(input)),
@@ -107,10 +110,9 @@ export async function figureCommand(
   const caveats = [
     toSave !== '' && `First save ${toSave}, from the tab Options.`,
     !isExact && `${causeOfDifference(result)}, so the command may find other communities.`,
-    !isSweep &&
-      result.storedNames &&
-      result.names.size > 0 &&
-      'The command does not have the names that you gave to communities.',
+    isNamed &&
+      namings.length < result.names.size &&
+      'The command cannot name a community that is the usual one of no node.',
     !isSweep &&
       (await differsFromNewMap(result, input, task)) &&
       'This picture keeps places and colours from an earlier result, which the command cannot do. ' +

@@ -311,7 +311,7 @@ describe('a graph with markup in its labels', () => {
     await panel.find('#tab-checks').click();
     await panel.choose('#option-truth', 'team');
     await panel.settlesOn('#check-truth', 'ARI 1.0000, NMI 1.0000');
-    await text('#comparison-flow text').toContain('<i>true</i> (3)');
+    await text('#comparison-flow text').toContain('<i>true</i> (n = 3)');
     await panel.find('#picture[data-disagreeing="0"]').waitFor();
     await panel.find('#reading-line').click();
     await panel.find('#notices .remedy').click();
