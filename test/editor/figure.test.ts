@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { effect } from '@preact/signals';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ROOT } from '../../scripts/support/paths';
+import { copyCommand } from '../../src/editor/commands/copy-command';
 import { exportCommunities } from '../../src/editor/commands/export';
 import type { PictureName } from '../../src/present/picture/requests';
 import { readFigureChoices } from '../../src/runtime/panel/figure';
@@ -12,7 +13,7 @@ import { chainOfGroups, edgeList } from '../core/layout/graphs';
 import { env, Uri, window, workspace, world } from './support/fake-vscode';
 import { memento } from './support/memento';
 import { openPanel } from './support/panel';
-import { eventually, TRIANGLES, useSessions } from './support/sessions';
+import { eventually, runOf, TRIANGLES, useSessions } from './support/sessions';
 
 vi.mock('vscode', () => import('./support/fake-vscode'));
 
@@ -252,7 +253,7 @@ describe('Copy command', () => {
       },
     );
     expect(status, `${command}\n${stderr}`).toBe(0);
-    return readFileSync(join(cwd, output));
+    return readFileSync(resolve(cwd, output));
   }
 
   const shellTest = test.skipIf(process.platform === 'win32');
@@ -295,6 +296,28 @@ describe('Copy command', () => {
     expect(await caveats()).toEqual([]);
     expect(run('t.csv', TEAMS, 't.flow.png').equals(await save('a.png'))).toBe(true);
   });
+
+  shellTest(
+    'names slices as the panel does, where their files are in several folders',
+    async () => {
+      const folder = folderWith();
+      const [first, second] = ['spring', 'summer'].map((season) => {
+        const path = join(folder, season, 'calls.edges');
+        mkdirSync(dirname(path));
+        writeFileSync(path, TRIANGLES);
+        world.put(path, TRIANGLES);
+        return path;
+      });
+      const session = editor.open(first);
+      await session.actions.detectAcross('time', [Uri.file(second)]);
+      const choices = readFigureChoices({ version: 1, format: 'svg' });
+      const figure = { ...choices, picture: 'flow' } as const;
+      expect((await copyCommand(session, runOf(session), figure, {})).caveats).toEqual([]);
+      const svg = String(run('unused', '', join(dirname(first), 'calls.flow.svg')));
+      expect(svg).toBe(await runOf(session).query('pictureSvg', figure));
+      expect(svg).toContain('summer');
+    },
+  );
 
   shellTest('repeats the sweep chart', async () => {
     const { store, figure, open, caveats, save } = await panelOn('club.gml', CLUB);

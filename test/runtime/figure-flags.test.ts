@@ -54,7 +54,9 @@ describe('the flags of a figure', () => {
     const result = await resultOf(GRAPH, {}, 'g.json');
     const named = (flags: string) => withFigureNames(result, figureFor(flags));
     const { names } = named('--picture flow --name a=x=y --name "Node e=Second"');
-    const [first, second] = [0, 4].map((node) => result.partition.community[node]);
+    const [first, second] = ['a', 'e'].map(
+      (id) => result.partition.community[result.network.ids.indexOf(id)],
+    );
     expect(Object.fromEntries(names)).toEqual({ [first]: 'x=y', [second]: 'Second' });
     expect(() => named('--name a=One --name b=Two')).toThrow('would both name community');
     expect(() => checkFigure(result.network, result.options, figureFor('--name z=One'))).toThrow(

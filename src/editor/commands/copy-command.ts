@@ -3,8 +3,7 @@ import { shellAt } from '../../present/flags';
 import { listed, quoted } from '../../present/wording';
 import type { CopiedCommand, FigureRequest } from '../../runtime/panel/figure';
 import type { QueryControl, Run } from '../../runtime/run';
-import { documentOf, hasUnseenEdits, nameOf } from '../files';
-import { referenceTo } from '../references';
+import { documentOf, folderOf, hasUnseenEdits, nameOf } from '../files';
 import type { FileSession } from '../session';
 
 /** cmd takes no longer line, and npm starts `gals` through it. */
@@ -17,10 +16,10 @@ export async function copyCommand(
   figure: FigureRequest,
   control: QueryControl,
 ): Promise<CopiedCommand> {
-  const { uri } = session;
-  const [file, ...moreFiles] = session.files.map((each) =>
-    each === uri ? nameOf(uri) : referenceTo(uri, each),
-  );
+  const { uri, files } = session;
+  // Slices are named by what tells their paths apart, so all paths must have one form.
+  const isOneFolder = new Set(files.map((each) => folderOf(each)?.toString())).size === 1;
+  const [file, ...moreFiles] = files.map((each) => (isOneFolder ? nameOf(each) : each.fsPath));
   const shell = shellAt(vscode.env.shell);
   const input = await run.query('figureExport', figure, control);
   const { text, caveats } = await run.query(
@@ -32,7 +31,7 @@ export async function copyCommand(
   const tooLong = shell === 'cmd' && text.length > LONGEST_IN_CMD;
   return {
     text,
-    use: `Run it in the folder of ${quoted(file)}.`,
+    use: `Run it in the folder of ${quoted(nameOf(uri))}.`,
     caveats: [
       ...caveatsOnFiles(session),
       ...caveats,
