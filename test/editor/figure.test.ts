@@ -286,6 +286,15 @@ describe('Copy command', () => {
     },
   );
 
+  shellTest.each(['neutral', 'matrix'] as const)('repeats the picture %s', async (picture) => {
+    const { store, figure, open, caveats, save } = await panelOn('club.gml', CLUB);
+    store.changeView({ picture, colourBy: 'attribute:club', sizeBy: 'share', labelled: ['17'] });
+    await open();
+    figure.choose({ format: 'svg', labels: 3 });
+    expect(await caveats()).toEqual([]);
+    expect(String(run('club.gml', CLUB, `club.${picture}.svg`))).toBe(String(await save('a.svg')));
+  });
+
   shellTest('repeats a flow as a PNG', async () => {
     const { figure, open, caveats, save } = await panelOn('t.csv', TEAMS, {
       time: 'year',
