@@ -35,8 +35,9 @@ export async function load(file: FileSource): Promise<Input> {
   try {
     const stats = statSync(file.path);
     // A pipe may never end, and a thread that waits for it could not be stopped.
-    const read = stats.isFile() ? readFileSync : readFile;
-    if (stats.size <= LIMITS.bytes.most) return { name: file.name, content: await read(file.path) };
+    if (!stats.isFile()) return { name: file.name, content: await readFile(file.path) };
+    if (stats.size <= LIMITS.bytes.most)
+      return { name: file.name, content: readFileSync(file.path) };
   } catch (error) {
     throw unreadable(file.name, error);
   }
