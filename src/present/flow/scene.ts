@@ -156,7 +156,10 @@ class Writer {
   ): FlowLabel | undefined {
     const { textSize: size, theme, width: frameWidth } = this.setting;
     const { left, top, width, height } = block.box;
-    const hasNumber = !halo && this.numberIn(block) !== undefined;
+    // On the bands, the number tells which of two blocks is meant. A short gap to the next does too.
+    const needsRoom = this.widthOf(groupText(block)) > room - SPACE;
+    const mayBeBare = !halo || (needsRoom && this.widthOf(block.name) < room - 2 * SPACE);
+    const hasNumber = mayBeBare && this.numberIn(block) !== undefined;
     const text = this.textOf(hasNumber ? { ...block, number: undefined } : block, room - SPACE);
     const length = this.widthOf(text);
     const x = align === 'start' ? left + width + SPACE : left - SPACE;

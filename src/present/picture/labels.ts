@@ -132,6 +132,11 @@ export function placeLabels(
   return placer.labels;
 }
 
+/** A label that touched a node could be read as that node's. */
+function nearnessCostOf(distance: number): number {
+  return 2 * (CLEARANCE.print - distance);
+}
+
 function isLargeEnough({ box, isSubCommunity }: RegionName): boolean {
   return Math.max(box.width, box.height) >= SMALLEST_NAMED_REGION * (isSubCommunity ? 2 : 1);
 }
@@ -242,7 +247,8 @@ class LabelPlacer {
 
     const coverOf: CoverCost = (node, distance, { leader }) => {
       if (isPrint && !leader && node.radius > RIVAL_SHARE * radius) return Infinity;
-      return distance > 0 ? 0 : node.radius < 0.9 * radius ? node.radius ** 2 : Infinity;
+      if (distance > 0) return isPrint ? nearnessCostOf(distance) : 0;
+      return node.radius < 0.9 * radius ? node.radius ** 2 + (isPrint ? nearnessCostOf(0) : 0) : Infinity;
     };
     const led = (lengths: readonly number[]): Spot[] =>
       lengths
@@ -266,9 +272,8 @@ class LabelPlacer {
     coverOf: CoverCost,
   ): void {
     const { owner } = label;
-    // A name that touched a node could be read as that node's.
     const costOf: CoverCost = (node, distance, spot) =>
-      distance > 0 ? 2 * (CLEARANCE.print - distance) : HIDING_COST * coverOf(node, distance, spot);
+      distance > 0 ? nearnessCostOf(distance) : HIDING_COST * coverOf(node, distance, spot);
     const spots = spotsBeside(owner, this.scene.regionNames, room);
     const namesake = this.namesakeOf(owner);
     if (namesake) {
