@@ -5,8 +5,9 @@ import {
   drawMarkers,
   drawRegion,
   drawRing,
+  type Label,
 } from '../../src/present/picture/drawing';
-import { placeLabels, type Label } from '../../src/present/picture/labels';
+import { placeLabels } from '../../src/present/picture/labels';
 import { MatrixDrawing } from '../../src/present/picture/matrix-drawing';
 import {
   project,

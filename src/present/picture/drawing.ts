@@ -1,8 +1,7 @@
 import type { Box } from '../../core/layout/discs';
 import type { Outline } from '../../core/layout/outline';
-import type { Label } from './labels';
 import { blend, colourOf, GREY } from './palette';
-import type { Point, Region, SceneEdge, SceneNode, Theme } from './scene';
+import type { Point, Region, RegionName, SceneEdge, SceneNode, Theme } from './scene';
 import type { LegendSymbol } from './view';
 
 export interface Style {
@@ -28,6 +27,22 @@ export interface TextStyle {
   readonly halo?: string;
   /** It stands in a box, and so must keep its width in any font. */
   readonly fitted?: boolean;
+}
+
+export interface Label {
+  readonly text: string;
+  /** The text is centred in it. */
+  readonly box: Box;
+  readonly size: number;
+  readonly bold: boolean;
+  /** Without it, the page's. */
+  readonly colour?: string;
+  readonly background?: string;
+  readonly hasHalo?: boolean;
+  /** A line from the node to the box, measured from the box's centre. */
+  readonly leader?: readonly [Point, Point];
+  /** What the label names. */
+  readonly owner: SceneNode | RegionName;
 }
 
 /** What the picture is drawn on: pixels, SVG or a browser's canvas. All of them look the same. */

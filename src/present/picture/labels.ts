@@ -1,7 +1,7 @@
 import { overlap, type Box } from '../../core/layout/discs';
 import { endOfPath, shortened } from '../wording';
 import { distanceTo, partIn } from './clip';
-import { RING_REACH } from './drawing';
+import { RING_REACH, type Label } from './drawing';
 import {
   boxAt,
   centreOf,
@@ -17,22 +17,6 @@ import {
 } from './label-spots';
 import { blend, textColourOn } from './palette';
 import type { Frame, Point, RegionName, Scene, SceneNode, Theme } from './scene';
-
-export interface Label {
-  readonly text: string;
-  /** The text is centred in it. */
-  readonly box: Box;
-  readonly size: number;
-  readonly bold: boolean;
-  /** Without it, the page's. */
-  readonly colour?: string;
-  readonly background?: string;
-  readonly hasHalo?: boolean;
-  /** A line from the node to the box, measured from the box's centre. */
-  readonly leader?: Line;
-  /** What the label names. */
-  readonly owner: SceneNode | RegionName;
-}
 
 /** The width of a text at size 1. */
 export type TextWidth = (text: string, bold: boolean) => number;
@@ -248,7 +232,9 @@ class LabelPlacer {
     const coverOf: CoverCost = (node, distance, { leader }) => {
       if (isPrint && !leader && node.radius > RIVAL_SHARE * radius) return Infinity;
       if (distance > 0) return isPrint ? nearnessCostOf(distance) : 0;
-      return node.radius < 0.9 * radius ? node.radius ** 2 + (isPrint ? nearnessCostOf(0) : 0) : Infinity;
+      return node.radius < 0.9 * radius
+        ? node.radius ** 2 + (isPrint ? nearnessCostOf(0) : 0)
+        : Infinity;
     };
     const led = (lengths: readonly number[]): Spot[] =>
       lengths
@@ -324,12 +310,15 @@ class LabelPlacer {
     const { owner } = label;
     const clearance = this.isPrint ? CLEARANCE.print : CLEARANCE.screen;
     const free = spots.filter((spot) => this.isFree(spot));
+    if (free.length === 0) return false;
     const middle = 'centre' in owner ? owner.centre : owner;
     const reach = Math.max(
       ...free.map(({ box }) => distanceTo(box, middle) + box.width + box.height + clearance),
     );
     const near = this.obstacles.filter(
-      (node) => node !== owner && distanceTo(boxOf(node), middle) < reach,
+      (node) =>
+        node !== owner &&
+        (node.x - middle.x) ** 2 + (node.y - middle.y) ** 2 < (reach + reachOf(node)) ** 2,
     );
     let [best, leastCost]: [Spot | undefined, number] = [undefined, Infinity];
     for (const spot of free) {

@@ -231,6 +231,15 @@ describe('a figure for print', () => {
     },
   );
 
+  it('can be made of a single edge, and of a frame with nothing in it', async () => {
+    await expectRulesKept(await quick('a b\n'), { width: 89 });
+    const view = { camera: { x: 1e4, y: 0, span: 5 } };
+    for (const result of [people, crowd])
+      expect((await expectRulesKept(result, { width: 89, view })).caption).toContain(
+        'holds 0 nodes',
+      );
+  });
+
   it('keeps long and unbroken texts on the sheet', async () => {
     const long = rowsOf(3, 8).replaceAll('person', 'W'.repeat(70));
     const selection = [0, 1, 2].map((index) => ({ kind: 'node', index }) as const);
