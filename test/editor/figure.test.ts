@@ -361,6 +361,16 @@ describe('Copy command', () => {
     );
   });
 
+  test('has no more to say of an earlier map after Clear Results, as it advises', async () => {
+    const before = await panelOn('club.gml', CLUB);
+    await before.session.actions.detect({ resolution: 2 });
+    before.close();
+    editor.sessions.clear(before.session);
+    const { store, open, caveats } = await panelOn('club.gml', CLUB);
+    await open();
+    expect([store.options.value.resolution, await caveats()]).toEqual([2, []]);
+  });
+
   test('says that a stopped search cannot be repeated, and that text must be saved', async () => {
     const { store, session, open, caveats, rest } = await panelOn();
     const running = session.actions.detect({ timeLimit: 3600 });
