@@ -15,7 +15,9 @@ test('nodes without neighbours are counted apart, but not in the report', async 
   expect(methodsParagraph(result, { file: 'a' })).toContain('2 communities and 2 single nodes');
   expect(digestOf(result).communities.total).toBe(2);
   const { entries } = communitySectionOf(contentOf(result), Int32Array.of(3, 3, 1, 1));
-  expect(entries.slice(2)).toEqual([{ text: 'single nodes', nodeCount: 2 }]);
+  expect(entries.slice(2)).toEqual([
+    { text: 'single nodes', symbol: { colour: '#9a9a9a' }, nodeCount: 2 },
+  ]);
   expect(reportOf(result).communities).toHaveLength(4);
 });
 

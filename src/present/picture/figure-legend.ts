@@ -34,8 +34,9 @@ const MOST_UNSPLIT = 4;
 /** The legend in columns side by side, as low as it can be within `width`. */
 export function placeLegend({ sections, keys = [] }: Legend, width: number): PlacedLegend {
   // A key says the same as the section for size, and is true to scale.
+  const hasSizeKey = keys.some(({ shape }) => shape === 'node');
   const groups = [
-    ...sections.filter(({ kind }) => kind !== 'size').map(sectionGroupOf),
+    ...sections.filter(({ kind }) => kind !== 'size' || !hasSizeKey).map(sectionGroupOf),
     ...keys.map(keyGroupOf),
   ];
   const widthsOf = (columns: Piece[][]): number[] =>

@@ -51,7 +51,7 @@ const DRAFT_PIXELS = 100;
 
 /** The picture on white, with its legend and its caption. The caption's first line is the title. */
 export function mapSheet(scenes: Scenes, input: PictureExport, caption: readonly string[]): Sheet {
-  const { view = {}, width: printedWidth } = input;
+  const { view = {}, size, width: printedWidth } = input;
   const bounds = scenes.boundsOf(view);
   const frame = input.frame ?? (view.camera ? ZOOMED_FRAME : usualFrameFor(bounds));
   const beside = input.legend === false ? 0 : LEGEND_GAP + COLUMN_WIDTH + PADDING;
@@ -59,7 +59,7 @@ export function mapSheet(scenes: Scenes, input: PictureExport, caption: readonly
   const sheetAt = (pixelRatio: number): Sheet =>
     captionedSheet(input, caption, width, (room) => bodyOf(scenes, input, frame, room, pixelRatio));
   const pixelRatioFor = (longerSide: number): number => {
-    if (input.size ?? !printedWidth) return (input.size ?? PICTURE_SIZES.usual) / longerSide;
+    if (size !== undefined || !printedWidth) return (size ?? PICTURE_SIZES.usual) / longerSide;
     return Math.min(PICTURE_SIZES.most / longerSide, (GROUND_DOTS_PER_MM * printedWidth) / width);
   };
   // The sheet's height decides how sharp its ground is to be, and is known only from a draft.

@@ -1,8 +1,8 @@
 import { countText } from '../wording';
 import type { LegendKey } from './view';
 
-/** The radius of a larger sample would leave no room for the others. */
-const LARGEST_SAMPLE = 26;
+/** Larger samples would not fit side by side in a legend. */
+const LARGEST_SAMPLE = { ofTwo: 40, ofThree: 26 };
 /** Values that span a larger factor are told as 1, 2, 5, 10, and others in even steps. */
 const WIDE_FROM = 8;
 const MOST_POWERS = 9;
@@ -68,7 +68,7 @@ export function keyOf(
     .filter(({ size }, at, each) =>
       size === smallest ? each[at + 1]?.size !== size : each[at - 1]?.size !== size,
     )
-    .filter(({ size }, at) => at < 2 || size <= LARGEST_SAMPLE);
+    .filter(({ size }, at) => size <= (at < 2 ? LARGEST_SAMPLE.ofTwo : LARGEST_SAMPLE.ofThree));
   if (all.length === 0) return [];
   const [first, last] = [all[0], all[all.length - 1]];
   const offMiddle = ({ size }: typeof first): number => Math.abs(2 * size - first.size - last.size);

@@ -90,9 +90,10 @@ export function placeLabels(
   const namedFrom = isSelection || most !== undefined ? 0 : Math.max(NAMED_FROM, outstanding);
   const nodes = placer.nodes.filter((node) => !isAskedFor(node) && node.radius >= namedFrom);
   const nameRegions = (isSub: boolean): void => {
-    const end = placer.labels.length + Math.max(8, area / AREA_PER_REGION_NAME);
+    const end =
+      placer.labels.length + Math.max(placer.isPrint ? 16 : 8, area / AREA_PER_REGION_NAME);
     for (const name of scene.regionNames) {
-      const hasTurn = most !== 0 && (placer.isPrint || placer.labels.length < end);
+      const hasTurn = most !== 0 && placer.labels.length < end;
       if (name.isSubCommunity === isSub && (hasTurn || name.selected)) placer.nameRegion(name);
     }
   };

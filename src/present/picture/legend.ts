@@ -176,42 +176,37 @@ export function togetherText({ kind }: SlicesContent): string {
 
 /** What the user of the panel knows, and the reader of a figure must be told. */
 function figureCaptionsOf(map: ProjectedMap): string[] {
-  const { content, arrangement, request, visible, emphasis } = map;
+  const { arrangement, request, visible, emphasis } = map;
   const { view } = request;
   const { isNeutral, regions, order } = arrangement;
   const drags = isNeutral
     ? view.draggedInNeutral?.length
     : (view.draggedNodes?.length ?? 0) + (view.draggedCommunities?.length ?? 0);
-  const names = (noun: string, all: string[]): string =>
-    all.length > MOST_SELECTED_NAMED
-      ? counted(all.length, noun)
-      : listed(
-          all.map((name) => shorten(name)),
-          all.length,
-        );
-  const nodes = emphasis.selectedNodes.map((node) => content.labels[node]);
-  const communities = [...emphasis.isSelected.keys()]
-    .filter((community) => emphasis.isSelected[community])
-    .map((community) => regionText(content.nameOf(community)));
-  const selected = [
-    nodes.length > 0 &&
-      `${names('node', nodes)} with ${nodes.length > 1 ? 'their' : 'its'} neighbours`,
-    communities.length > MOST_SELECTED_NAMED && counted(communities.length, 'community'),
-    communities.length === 1 && `the community ${names('community', communities)}`,
-    communities.length > 1 &&
-      communities.length <= MOST_SELECTED_NAMED &&
-      `the communities ${names('community', communities)}`,
-  ];
   return [
     !isNeutral &&
       (regions ? FOLLOWS_COMMUNITIES : 'The nodes lie at the coordinates from the file.'),
     Boolean(drags) && 'Some nodes were moved by hand.',
     visible.length < order.length && `The frame holds ${counted(visible.length, 'node')}.`,
-    emphasis.hasSelection && `Highlighted: ${selected.filter(Boolean).join('; ')}.`,
+    emphasis.hasSelection && `Highlighted: ${selectionText(map)}.`,
     map.drawsLoops &&
       visible.some((node) => map.hasLoop(node)) &&
       'A small ring on a node is a loop.',
   ].flatMap((caption) => caption || []);
+}
+
+function selectionText({ content, emphasis }: ProjectedMap): string {
+  const nodes = emphasis.selectedNodes.map((node) => shorten(content.labels[node]));
+  const communities = [...emphasis.isSelected.keys()]
+    .filter((community) => emphasis.isSelected[community])
+    .map((community) => `the community ${shorten(regionText(content.nameOf(community)))}`);
+  const told = (names: string[], noun: string): string =>
+    names.length > MOST_SELECTED_NAMED ? counted(names.length, noun) : listed(names);
+  const neighbours = `with ${nodes.length > 1 ? 'their' : 'its'} neighbours`;
+  const parts = [
+    nodes.length > 0 && `${told(nodes, 'node')} ${neighbours}`,
+    told(communities, 'community'),
+  ];
+  return parts.filter(Boolean).join('; ');
 }
 
 function captionsOf(map: ProjectedMap, { isWhole, edgeShare = 1 }: DrawnEdges): string[] {

@@ -240,6 +240,13 @@ describe('a figure for print', () => {
       );
   });
 
+  it('has no samples of circles that are too large for the legend, but says what sizes them', async () => {
+    const view = { circles: true, sizeBy: 'degree', camera: { x: 0, y: 0, span: 2 } };
+    const { textsIn, shapesIn } = await expectRulesKept(people, { width: 183, view });
+    expect(textsIn('legend')).toContain('Degree (mean)');
+    expect(Math.max(...shapesIn('legend').map(({ radius }) => radius))).toBeLessThan(8);
+  });
+
   it('keeps long and unbroken texts on the sheet', async () => {
     const long = rowsOf(3, 8).replaceAll('person', 'W'.repeat(70));
     const selection = [0, 1, 2].map((index) => ({ kind: 'node', index }) as const);
