@@ -67,6 +67,7 @@ function Tools({ store }: Props): VNode {
       <label>
         Show
         <select
+          id="show"
           value={kind}
           onChange={({ currentTarget }) =>
             store.changeView(switchTo(currentTarget.value as PictureKind))

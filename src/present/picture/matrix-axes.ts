@@ -2,7 +2,7 @@ import { overlap, type Box } from '../../core/layout/discs';
 import type { Colouring } from './encoding';
 import { regionText, shorten } from './labels';
 import { lengthOf, stepOf, type Axis, type Matrix } from './matrix';
-import { gutterOf } from './matrix-drawing';
+import { gutterOf, LINE } from './matrix-drawing';
 import { GREY } from './palette';
 import type { Band, MatrixAxis, MatrixParts, Scene, SceneRequest } from './scene';
 import type { PictureItem } from './view';
@@ -11,8 +11,7 @@ import type { PictureItem } from './view';
 const SMALLEST_BLOCK = 5;
 const LARGEST_FITTED_CELL = 32;
 const TEXT_SIZE = 10;
-/** The panel and the page have a line of text at the foot of the frame. */
-const PADDING = { screen: { side: 8, foot: 26 }, figure: { side: 2, foot: 2 } };
+const PADDING = { screen: 8, figure: 2 };
 /** Labels take at most this share of the frame's shorter side. */
 const MOST_LABEL_ROOM = 0.24;
 /** The room for labels is measured on this many. */
@@ -49,14 +48,14 @@ export class Axes {
   fit(): Pick<Scene, 'frame' | 'fitted'> {
     const { rows, columns, bounds } = this.matrix;
     const { frame, figure, view } = this.request;
-    const { side, foot } = PADDING[figure ? 'figure' : 'screen'];
+    const padding = PADDING[figure ? 'figure' : 'screen'];
     const fitWith = (labelZoom: number): { zoom: number; left: number; top: number } => {
       const [left, top] = [true, false].map((isRows) =>
         gutterOf(this.roomOf(isRows ? rows : columns, isRows, labelZoom), this.textSize),
       );
       const zoom = Math.min(
-        Math.max(1, frame.width - 2 * side - left) / bounds.width,
-        Math.max(1, frame.height - side - foot - top) / bounds.height,
+        Math.max(1, frame.width - 2 * padding - left) / bounds.width,
+        Math.max(1, frame.height - 2 * padding - top) / bounds.height,
         LARGEST_FITTED_CELL,
       );
       return { zoom, left, top };
@@ -66,13 +65,13 @@ export class Axes {
     const { zoom: roomy, left, top } = fitWith(tight.zoom);
     const limits = [rows, columns]
       .filter((axis) => !this.hasLabels(axis, tight.zoom) && this.hasLabels(axis, roomy))
-      .map(({ unit }) => (0.999 * this.textSize) / unit);
+      .map(({ unit }) => (0.999 * LINE * this.textSize) / unit);
     const zoom = Math.min(roomy, ...limits);
-    const needed = Math.ceil(side + top + bounds.height * zoom + foot);
+    const needed = Math.ceil(2 * padding + top + bounds.height * zoom);
     const height = figure && !view.camera ? needed : frame.height;
     const fitted = {
       x: (bounds.width - left / zoom) / 2,
-      y: (bounds.height - (top + side - foot) / zoom) / 2,
+      y: (bounds.height - top / zoom) / 2,
       span: Math.min(frame.width, height) / zoom,
     };
     return { frame: { width: frame.width, height }, fitted };
@@ -117,7 +116,7 @@ export class Axes {
 
   private hasLabels({ unit, node }: Axis, zoom: number): boolean {
     const most = this.request.figure?.labels ?? Infinity;
-    return unit * zoom >= this.textSize && node.length <= most;
+    return unit * zoom >= LINE * this.textSize && node.length <= most;
   }
 
   private get hasNames(): boolean {

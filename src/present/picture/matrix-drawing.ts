@@ -15,7 +15,8 @@ import {
   type Theme,
 } from './scene';
 
-/** In text sizes. */
+/** In text sizes. Letters on lines this far apart just do not touch. */
+export const LINE = 0.94;
 const STRIP = 1.35;
 const VALUE_STRIP = 0.7;
 const GAP = 0.25;
@@ -223,9 +224,9 @@ export class MatrixDrawing {
       if (!span || band.text === '') continue;
       const along = middleOf(span);
       const isCut = along < size / 2 || along + size / 2 > this.frame[isRows ? 'height' : 'width'];
-      if (isCut || taken.some((other) => Math.abs(other - along) < 0.95 * size)) continue;
+      if (isCut || taken.some((other) => Math.abs(other - along) < 0.99 * LINE * size)) continue;
       // The name of a thin band could be read as its neighbour's.
-      if (band.item.kind === 'community' && span.to - span.from < size / 2 && !band.isMarked)
+      if (band.item.kind === 'community' && span.to - span.from < 0.7 * size && !band.isMarked)
         continue;
       const bold = band.isMarked;
       const text = cutTo(band.text, axis.labelRoom / size, (part) => widthOf(part, bold));

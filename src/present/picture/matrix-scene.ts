@@ -18,7 +18,7 @@ import {
 import { allSlicesText } from './view';
 
 /** In the frame's pixels. Smaller cells are added up to squares of at least this side. */
-const SMALLEST_SQUARE = { screen: 2, figure: 1.3 };
+const SMALLEST_SQUARE = { screen: 2, figure: 1 };
 
 const lastAmounts = new WeakMap<Matrix, Amounts>();
 

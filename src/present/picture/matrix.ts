@@ -216,7 +216,13 @@ export function stepOf({ unit }: Axis, smallest: number): number {
 
 /** The nodes of the two kinds, if both are shown and a rectangle has a cell for every edge. */
 function sidesOf({ kinds, graph }: PictureContent, shown: Int32Array): Int32Array[] | undefined {
-  if (!kinds || !graph.objective.uses.twoMode) return undefined;
+  if (!kinds || graph.objective.uses.directed) return undefined;
+  const { rowStart, neighbour, loop } = graph;
+  for (const node of shown) {
+    if (loop[node] !== 0) return undefined;
+    for (let entry = rowStart[node]; entry < rowStart[node + 1]; entry++)
+      if (kinds.kind[neighbour[entry]] === kinds.kind[node]) return undefined;
+  }
   const sides = [0, 1].map((kind) => shown.filter((node) => kinds.kind[node] === kind));
   return sides.every(({ length }) => length > 0) ? sides : undefined;
 }

@@ -89,6 +89,13 @@ describe('the matrix', () => {
     expect(Object.keys(fills).sort()).toEqual(text.replaceAll(',', ' ').split('\n').sort());
   });
 
+  it('is a rectangle for an incidence matrix with the ordinary Q too', async () => {
+    const table = await quick(',tea,golf\nann,1,0\nbob,1,0\ncy,1,1\ndee,0,1', {}, 'a.csv');
+    expect(table.network.graph.objective.uses.twoMode).toBeFalsy();
+    const { rows, columns, cells } = await matrixOf(table);
+    expect([rows.nodes.length, columns.nodes.length, cells.length]).toEqual([4, 2, 5]);
+  });
+
   it("has a slice's own nodes, edges and communities", async () => {
     const sliced = await quick(story(), { time: 'when' }, 'story.csv');
     const [first, last] = [
