@@ -49,6 +49,8 @@ interface PlacedAxis {
 export class MatrixDrawing {
   private readonly rows: PlacedAxis;
   private readonly columns: PlacedAxis;
+  /** An outline is cut out of sight, or its block would seem to end at the rim of the frame. */
+  private readonly widened: readonly PlacedAxis[];
   private readonly zoom: number;
 
   constructor(
@@ -74,6 +76,10 @@ export class MatrixDrawing {
     this.zoom = zoom;
     this.rows = placed(rows, true);
     this.columns = placed(columns, false);
+    this.widened = [this.rows, this.columns].map((each) => ({
+      ...each,
+      sight: { from: each.sight.from - textSize, to: each.sight.to + textSize },
+    }));
   }
 
   /** From the lowest to the highest. `pointer` gets a cross through its cell. */
@@ -143,8 +149,9 @@ export class MatrixDrawing {
 
   /** The part in sight of a box, with its upper and left sides moved by `first` and the others by `last`. */
   private drawBox(surface: Surface, box: Box, style: Style, first: number, last: number): void {
-    const down = this.spanOf(this.rows, { from: box.top, to: box.top + box.height });
-    const across = this.spanOf(this.columns, { from: box.left, to: box.left + box.width });
+    const [rows, columns] = style.stroke ? this.widened : [this.rows, this.columns];
+    const down = this.spanOf(rows, { from: box.top, to: box.top + box.height });
+    const across = this.spanOf(columns, { from: box.left, to: box.left + box.width });
     if (!down || !across) return;
     const [high, wide] = [down, across].map(({ from, to }) => ({
       from: from + first,
