@@ -58,10 +58,13 @@ export function ChanceOffer(): VNode | null {
   const store = useStore();
   const parts = store.verdictParts.value;
   if (!parts?.some(({ topic, isWarning }) => topic === 'significance' && isWarning)) return null;
-  const isNeutral = store.view.value.picture === 'neutral';
+  const { picture, fileCoordinates } = store.view.value;
+  const isNeutral = picture === 'neutral';
   return (
     <p id="chance-offer">
-      {!isNeutral && <span class="quiet">Here even random groups look apart.</span>}
+      {!isNeutral && !fileCoordinates && (
+        <span class="quiet">Here even random groups look apart.</span>
+      )}
       <Link onClick={() => store.changeView(switchTo(isNeutral ? 'map' : 'neutral'))}>
         {isNeutral ? 'Show the map' : 'Show the neutral layout'}
       </Link>

@@ -24,7 +24,7 @@ const REST_MILLISECONDS = 50;
 const MOST_PIXELS = 2_400_000;
 
 const DESCRIPTIONS: Readonly<Record<PictureKind, (count: number) => string>> = {
-  map: (count) => `A map of ${counted(count, 'node')}, laid out by community`,
+  map: (count) => `A map of ${counted(count, 'node')}`,
   circles: (count) => `${counted(count, 'circle')}, one for each community`,
   neutral: (count) => `A neutral layout of ${counted(count, 'node')}`,
   matrix: (count) => `An adjacency matrix of ${counted(count, 'node')}, ordered by community`,
