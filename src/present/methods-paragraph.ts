@@ -72,6 +72,7 @@ function dataSentences(
   { graph, reading, options, objective }: Summary,
   { file, moreFiles = [] }: Sources,
 ): Sentences {
+  const files = [file, ...moreFiles].map((name) => (name === '-' ? 'standard input' : name));
   const weights = reading.weight === undefined ? 'weighted' : `weighted by "${reading.weight}"`;
   const { adjective } = OBJECTIVE_WORDS[objective];
   const leftOut = [
@@ -81,7 +82,7 @@ function dataSentences(
   ].filter((cause) => cause !== false);
   const isFiltered = options.where ?? options.whereNode ?? options.largestComponent;
   return [
-    `The network was read from ${listed([file, ...moreFiles])} (${adjective ?? 'undirected'}, ${graph.weighted ? weights : 'unweighted'}; ${sizeText({ graph })}).`,
+    `The network was read from ${listed(files)} (${adjective ?? 'undirected'}, ${graph.weighted ? weights : 'unweighted'}; ${sizeText({ graph })}).`,
     options.together !== undefined &&
       `Nodes were joined when they were listed together in "${options.together}".`,
     reading.declaresDirection && !adjective && 'The direction of edges was ignored.',

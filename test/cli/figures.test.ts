@@ -87,3 +87,8 @@ it('prints the methods paragraph in place of the summary', async () => {
     /^The network was read from [^]*\ngals score .* --partition club[^]*\nReferences:\n/,
   );
 });
+
+it('names standard input in the methods paragraph', async () => {
+  const { stdout } = await gals(['detect', '-', '--methods'], { input: TWO_TRIANGLES });
+  expect(stdout).toMatch(/^The network was read from standard input [^]*\ngals detect - --seed 1\n/);
+});
