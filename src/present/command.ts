@@ -47,7 +47,9 @@ export function commandOf(result: Result, sources: Sources, extras: Extras = {})
     ...extras.flags,
   };
   // A file name that begins with a dash would be read as a flag.
-  const paths = [file, ...moreFiles].map((name) => shellWord(name.replace(/^-(?=.)/, './-'), shell));
+  const paths = [file, ...moreFiles].map((name) =>
+    shellWord(name.replace(/^-(?=.)/, './-'), shell),
+  );
   return {
     text: `gals ${command} ${paths.join(' ')} ${flagsText(flags, shell)}`,
     toSave: listed([

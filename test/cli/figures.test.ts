@@ -90,5 +90,7 @@ it('prints the methods paragraph in place of the summary', async () => {
 
 it('names standard input in the methods paragraph', async () => {
   const { stdout } = await gals(['detect', '-', '--methods'], { input: TWO_TRIANGLES });
-  expect(stdout).toMatch(/^The network was read from standard input [^]*\ngals detect - --seed 1\n/);
+  expect(stdout).toMatch(
+    /^The network was read from standard input [^]*\ngals detect - --seed 1\n/,
+  );
 });

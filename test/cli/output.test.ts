@@ -67,7 +67,7 @@ describe('--output', () => {
   });
 
   it.each([
-    ['a.xlsx', 2, '.csv, .json, .gml, .graphml, .gexf, .cyjs, .png, .svg or .html'],
+    ['a.xlsx', 2, '.csv, .json, .gml, .graphml, .gexf, .cyjs, .png, .svg, .pdf or .html'],
     ['folder.csv', 2, 'not a regular file'],
     ['nowhere/a.csv', 1, 'cannot be written (its folder does not exist)'],
   ])('refuses %s before the search', async (name, status, message) => {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
 import { ROOT } from '../../scripts/support/paths';
@@ -8,7 +8,7 @@ import { FLAG_SPECS, FLAGS } from '../../src/cli/flags';
 import { helpText } from '../../src/cli/help';
 import { COMMANDS } from '../../src/core/options';
 import { describeValues } from '../../src/present/parse-options';
-import { gals, KARATE } from './gals';
+import { folderWith, gals, KARATE } from './gals';
 
 describe('wrong usage', () => {
   it('ends with status 2 and names every flag at fault', async () => {
@@ -117,10 +117,11 @@ describe('right usage', () => {
     const { stdout } = await gals(['-h']);
     const examples = stdout.split('Examples')[1].match(/(?<=^ {2}gals )[^>\n]+/gm) ?? [];
     expect(examples).not.toEqual([]);
+    const cwd = folderWith({ 'karate.gml': readFileSync(KARATE, 'utf8') });
     for (const args of examples.map((example) => example.trim().split(' '))) {
       expect(parseArguments(args)).toHaveProperty('runs', [[args[1]]]);
       if (args[1] !== 'karate.gml') continue;
-      expect(await gals(args, { cwd: dirname(KARATE) })).toHaveProperty('status', 0);
+      expect(await gals(args, { cwd })).toHaveProperty('status', 0);
     }
   });
 });
