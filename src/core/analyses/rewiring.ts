@@ -4,6 +4,11 @@ import { forEachEdge, type Graph } from '../graph/graph';
 import type { Random } from '../graph/random';
 import { EdgeIndex, NO_EDGE } from './edge-index';
 
+interface Range {
+  from: number;
+  to: number;
+}
+
 /** A source of random graphs that are like a given one. */
 export interface Shuffling {
   /** How many edges can be swapped. */
@@ -12,17 +17,27 @@ export interface Shuffling {
   graph(): Graph;
 }
 
+/** Weights of one sign fall into bins that each span a factor of two. The last holds all lighter ones. */
+const BINS = 64;
+const LOOP_BIN = 2 * BINS;
+/** Bins are joined until they have this many edges, since fewer could hardly be shuffled. */
+const FEWEST_PARTNERS = 16;
+
 /**
  * Shuffles a graph by swapping the ends of two edges at a time, which keeps every node's number of
  * edges: in and out when directed, and positive and negative when signed. In a two-mode graph every
  * edge is an arc from the first kind, so it stays between the kinds. Edges keep their weights, and
- * loops stay where they are.
+ * loops stay where they are. Only edges of similar weight swap, which roughly keeps each node's total
+ * weight: a heavy edge between two light nodes would be a community by itself.
  */
 export class Rewiring implements Shuffling {
-  /** The positive edges come first, then the negative ones, then the loops. */
+  /** By bin: the positive edges come first, then the negative ones, then the loops. */
   private readonly source: Int32Array;
   private readonly target: Int32Array;
   private readonly weight: Float64Array;
+  private readonly bin: Uint8Array;
+  /** For each bin, the range of the edges that its edges swap with. */
+  private readonly partners: readonly Range[];
   private readonly positiveCount: number;
   /** Loops aside. */
   readonly edgeCount: number;
@@ -31,21 +46,30 @@ export class Rewiring implements Shuffling {
 
   constructor(private readonly original: Graph) {
     this.hasArcs = original.outWeight !== undefined;
-    const counts = [0, 0, 0];
-    const sectionOf = (from: number, to: number, weight: number): number =>
-      from === to ? 2 : weight < 0 ? 1 : 0;
-    forEachEdge(original, (from, to, weight) => counts[sectionOf(from, to, weight)]++);
-    this.positiveCount = counts[0];
-    this.edgeCount = counts[0] + counts[1];
-    this.source = new Int32Array(this.edgeCount + counts[2]);
+    const binOf = (from: number, to: number, weight: number): number => {
+      if (from === to) return LOOP_BIN;
+      const halvings = Math.floor(Math.log2(original.totalWeight / Math.abs(weight)));
+      return (weight < 0 ? BINS : 0) + Math.max(0, Math.min(BINS - 1, halvings));
+    };
+    const start = new Int32Array(LOOP_BIN + 2);
+    forEachEdge(original, (from, to, weight) => start[binOf(from, to, weight) + 1]++);
+    for (let bin = 0; bin <= LOOP_BIN; bin++) start[bin + 1] += start[bin];
+    this.partners = [0, BINS].flatMap((first) =>
+      joinedBins(start.subarray(first, first + BINS + 1)),
+    );
+    this.positiveCount = start[BINS];
+    this.edgeCount = start[LOOP_BIN];
+    this.source = new Int32Array(start[LOOP_BIN + 1]);
+    this.bin = new Uint8Array(this.source.length);
     this.target = new Int32Array(this.source.length);
     this.weight = new Float64Array(this.source.length);
     this.index = new EdgeIndex(this.source, this.target);
-    const next = [0, this.positiveCount, this.edgeCount];
     forEachEdge(original, (from, to, weight) => {
-      const edge = next[sectionOf(from, to, weight)]++;
+      const bin = binOf(from, to, weight);
+      const edge = start[bin]++;
       checkpointAt(edge);
       this.weight[edge] = weight;
+      this.bin[edge] = bin;
       this.place(edge, from, to);
     });
   }
@@ -58,9 +82,8 @@ export class Rewiring implements Shuffling {
       checkpointAt(attempt);
       const one = random.below(edgeCount);
       const isPositive = one < positiveCount;
-      const other = isPositive
-        ? random.below(positiveCount)
-        : positiveCount + random.below(edgeCount - positiveCount);
+      const partners = this.partners[this.bin[one]];
+      const other = partners.from + random.below(partners.to - partners.from);
       const flipped = !hasArcs && random.bits() < 0;
       const oneFrom = source[one];
       const oneTo = target[one];
@@ -107,4 +130,16 @@ export class Rewiring implements Shuffling {
     this.target[edge] = inOrder ? to : from;
     this.index.add(edge);
   }
+}
+
+/** For each bin, the edges of all bins that it is joined with. `start` also has the end of the last. */
+function joinedBins(start: Int32Array): Range[] {
+  const end = start[start.length - 1];
+  let range = { from: start[0], to: start[0] };
+  return Array.from(start.subarray(1), (to) => {
+    if (Math.min(range.to - range.from, end - range.to) >= FEWEST_PARTNERS)
+      range = { from: range.to, to };
+    range.to = to;
+    return range;
+  });
 }

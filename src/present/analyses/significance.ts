@@ -37,7 +37,7 @@ export const SIGNIFICANCE: Presenter<ReportSignificance, { readonly isChance: bo
     }
     if (!significance || significance.shuffled || !network.reading.weighted) return undefined;
     const message =
-      "The rewired graphs keep each node's number of edges and each edge's weight, but not each node's total weight.";
+      "The rewired graphs keep each node's number of edges and each edge's weight, but each node's total weight only roughly.";
     return { severity: 'info', code: 'rewiring-moves-weights', message };
   },
 };

@@ -140,6 +140,35 @@ describe('significance', () => {
     expect(changed).toBeGreaterThan(100);
   });
 
+  test('rewiring keeps heavy edges among their nodes, and still moves edges of every weight', () => {
+    const light = plantedPairs({ groups: 1, size: 200, zIn: 4 }).filter(
+      ([one, other]) => one >= 40 || other >= 40,
+    );
+    const heavy = plantedPairs({ groups: 1, size: 40, zIn: 4 });
+    const graph = graphOf(200, [
+      ...light,
+      ...heavy.map(([one, other]) => [one, other, 50] as const),
+    ]);
+    const rewiring = new Rewiring(graph);
+    rewiring.trySwaps(10_000, new Random(1));
+    const rewired = rewiring.graph();
+    expect(rewired.outDegree).toEqual(graph.outDegree);
+    for (const weight of [1, 50]) {
+      const endsOf = (own: typeof graph) =>
+        own.neighbour.filter((_, at) => own.weight?.[at] === weight);
+      const before = endsOf(graph);
+      expect(endsOf(rewired).filter((end, at) => end === before[at]).length).toBeLessThan(
+        before.length / 2,
+      );
+    }
+  });
+
+  test.skipIf(!hasData)('a network with heavy edges between its hubs is significant', async () => {
+    const content = readFileSync(dataPath('slices', 'asoiaf-book1-edges.csv'));
+    const { significance } = await resultOf(content, { significance: true }, 'book.csv');
+    expect(significance?.z).toBeGreaterThan(10);
+  });
+
   test.skipIf(!hasData)('football is significant', async () => {
     const { significance } = reportOf(await onNetwork('football.gml', { significance: true }));
     expect(significance).toMatchObject({
