@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   'webview/': ['src/core/', 'src/present/', 'src/runtime/'],
 };
 
-const NODE_ONLY = '^src/(runtime/node/|cli/|(index|extension)\\.ts$)';
+const NODE_ONLY = '^src/(runtime/node/|cli/|(index|extension|jobs)\\.ts$)';
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 

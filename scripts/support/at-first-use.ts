@@ -11,16 +11,13 @@ export interface Part {
 }
 
 /**
- * Loads these parts and modules of Node when one of their exports is first read, and not when the
+ * Loads these parts, and the modules of Node, when one of their exports is first read, and not when the
  * bundle starts. For `import`, esbuild copies a CommonJS module's own properties and keeps its
  * prototype, so the prototype does the loading.
  */
-export function atFirstUse(parts: readonly Part[], ofNode: readonly string[]): Plugin {
-  const sources = new Map([
-    ...parts.map(({ imported, out }) => [imported, `__dirname + "/${out}.js"`] as const),
-    ...ofNode.map((name) => [`node:${name}`, `"node:${name}"`] as const),
-  ]);
-  const filter = new RegExp(`^(${[...sources.keys()].join('|').replaceAll('.', '\\.')})$`);
+export function atFirstUse(parts: readonly Part[]): Plugin {
+  const sources = new Map(parts.map(({ imported, out }) => [imported, `__dirname + "/${out}.js"`]));
+  const filter = new RegExp(`^(node:.+|${[...sources.keys()].join('|').replaceAll('.', '\\.')})$`);
   return {
     name: NAMESPACE,
     setup(build) {
@@ -32,7 +29,7 @@ export function atFirstUse(parts: readonly Part[], ofNode: readonly string[]): P
       build.onLoad({ filter, namespace: NAMESPACE }, ({ path }) => ({
         contents: `let loaded;
           const get = (_, name) =>
-            name === '__esModule' ? false : (loaded ??= require(${sources.get(path)}))[name];
+            name === '__esModule' ? false : (loaded ??= require(${sources.get(path) ?? `"${path}"`}))[name];
           module.exports = Object.create(new Proxy({}, { get }));`,
       }));
     },

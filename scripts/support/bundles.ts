@@ -27,26 +27,21 @@ const FOR_NODE: BuildOptions = {
 };
 
 // Most runs need none of these, and each takes as long to load as a small graph takes to search.
-const PARTS = [
+const BROWSER_PARTS = [
   { out: 'parts/fflate', in: 'fflate', imported: 'fflate' },
   { out: 'parts/saxes', in: 'saxes', imported: 'saxes' },
   { out: 'parts/arimo', in: 'src/present/picture/arimo.ts', imported: './arimo' },
   { out: 'parts/page-code', in: 'src/runtime/page-code.ts', imported: './page-code' },
-  {
-    out: 'parts/system-fonts',
-    in: 'src/runtime/node/fonts/system-fonts.ts',
-    imported: './fonts/system-fonts',
-  },
 ];
-const SLOW_IN_NODE = [
-  'crypto',
-  'worker_threads',
-  'child_process',
-  'fs/promises',
-  'timers/promises',
-];
+const FONTS = {
+  out: 'parts/system-fonts',
+  in: 'src/runtime/node/fonts/system-fonts.ts',
+  imported: './runtime/node/fonts/system-fonts',
+};
 
-const NODE: BuildOptions = { ...FOR_NODE, plugins: [atFirstUse(PARTS, SLOW_IN_NODE)] };
+const NODE: BuildOptions = { ...FOR_NODE, plugins: [atFirstUse([...BROWSER_PARTS, FONTS])] };
+
+const ANYWHERE: BuildOptions = { ...FOR_NODE, platform: 'browser', format: 'cjs' };
 
 // Without the condition, a dependency of fontkit reads its data from a file of its package.
 const NODE_PART: BuildOptions = { ...FOR_NODE, conditions: ['browser', 'module'] };
@@ -74,7 +69,6 @@ const WEB_LIBRARY: BuildOptions = { ...BROWSER, format: 'esm', outExtension: { '
 
 const BUNDLES = [
   { out: 'extension-web', in: 'src/extension-web.ts', options: WEB_EXTENSION },
-  { out: 'web-worker', in: 'src/runtime/web/worker.ts', options: BROWSER },
   { out: 'extension', in: 'src/extension.ts', options: NODE },
   { out: 'index', in: 'src/index.ts', options: NODE },
   { out: 'index-web', in: 'src/index-web.ts', options: WEB_LIBRARY },
@@ -82,10 +76,11 @@ const BUNDLES = [
   { out: 'command', in: 'src/cli/main.ts', options: CACHED },
   { out: 'child', in: 'src/runtime/node/child.ts', options: NODE },
   { out: 'worker', in: 'src/runtime/node/worker.ts', options: NODE },
-  { out: 'jobs', in: 'src/runtime/node/jobs.ts', options: CACHED },
+  { out: 'jobs', in: 'src/jobs.ts', options: CACHED },
   { out: 'search-thread', in: 'src/runtime/node/search-thread.ts', options: NODE },
   { out: 'webview', in: 'webview/main.ts', options: BROWSER },
-  ...PARTS.map((part) => ({ out: part.out, in: part.in, options: NODE_PART })),
+  { out: FONTS.out, in: FONTS.in, options: NODE_PART },
+  ...BROWSER_PARTS.map((part) => ({ out: part.out, in: part.in, options: ANYWHERE })),
 ];
 
 /** An exported HTML page carries its script and style, so the workers hold them as text. */
@@ -121,9 +116,13 @@ async function makeAscii(path: string): Promise<void> {
 /** Writes dist/: the bundles, and the licences of what went into them. */
 export async function buildAll(): Promise<void> {
   const page = await buildPage();
+  const define = {
+    ...page.define,
+    BROWSER_PARTS: JSON.stringify(BROWSER_PARTS.map(({ out }) => `${out}.js`)),
+  };
   const builds = await Promise.all(
     BUNDLES.map(({ options, ...entry }) =>
-      build({ ...options, entryPoints: [entry], define: page.define, metafile: true }),
+      build({ ...options, entryPoints: [entry], define, metafile: true }),
     ),
   );
   for (const { out, options } of BUNDLES)

@@ -20,6 +20,11 @@ export interface WorkerPlatform extends Pick<JobHost, 'load' | 'openInPieces' | 
 /** `serveRun` on one platform. */
 export type Serve = (channel: Channel, isInterrupted: (task: number) => boolean) => void;
 
+/** What `jobs.js` offers under Node. */
+export interface Jobs {
+  readonly serve: Serve;
+}
+
 /** The host gives a number to each task, that is each job and each query, and may stop it by that. */
 export interface WorkerFunctions {
   run(task: number, request: RunRequest): Promise<Outcome>;

@@ -36,7 +36,6 @@ describe('the .vsix', () => {
       'dist/jobs.js',
       ...PARTS.map((name) => `dist/${name}.js`),
       'dist/search-thread.js',
-      'dist/web-worker.js',
       'dist/webview.css',
       'dist/webview.js',
       'dist/worker.js',
@@ -78,6 +77,8 @@ describe('the .vsix', () => {
   });
 
   it("loads none of Node's modules in a browser", () => {
-    expect(new Set(modulesOf('extension-web', 'web-worker'))).toEqual(new Set(['vscode']));
+    expect(
+      new Set(modulesOf('extension-web', ...PARTS.filter((name) => !name.includes('fonts')))),
+    ).toEqual(new Set(['vscode']));
   });
 });

@@ -76,6 +76,18 @@ test('an export holds the same partition as under Node', async () => {
   );
 });
 
+test.each([
+  ['pdf', '%PDF-'],
+  ['html', '<!doctype html>'],
+])('the worker finds the parts that it needs for %s', async (format, opening) => {
+  await startOnVirtual(code, 'gals.export', 'planted.edges.gz', format);
+  await chooseFile(code, `whole.${format}`);
+  await toast(code, `Exported whole.${format}`).waitFor();
+  expect(readFileSync(code.path(`whole.${format}`), 'latin1').slice(0, opening.length)).toBe(
+    opening,
+  );
+});
+
 test('Stop keeps the best result so far, and unsaved text is what counts', async () => {
   await code.setSettings({ 'gals.timeLimit': 3600 });
   await startOnVirtual(code, 'gals.detectCommunities', 'triangles.edges');

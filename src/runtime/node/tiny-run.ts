@@ -4,8 +4,8 @@ import { DEFAULT_OPTIONS, OPTION_NAMES, type OptionName } from '../../core/optio
 import { onThisThread } from '../on-this-thread';
 import type { RunRequest } from '../request';
 import type { StartWorker } from '../run';
-import { loadBundle } from './code-cache';
-import type * as Jobs from './jobs';
+import type { Jobs } from '../worker';
+import { loadBundle, type Bundle } from './code-cache';
 
 const MOST_BYTES = 2 ** 16;
 /** Signs that a file may hold a graph far larger than itself. */
@@ -35,10 +35,10 @@ const HARMLESS: readonly OptionName[] = [
  * for a program that owns its thread. `bundles` is the folder that holds `jobs.js`.
  */
 export function hereIfTiny(bundles: string, otherwise: StartWorker): StartWorker {
-  let loaded: ReturnType<typeof loadBundle<typeof Jobs>> | undefined;
+  let loaded: Bundle<Jobs> | undefined;
   return (onLost, request) => {
     if (!isTiny(request)) return otherwise(onLost, request);
-    const jobs = (loaded ??= loadBundle<typeof Jobs>(join(bundles, 'jobs.js')));
+    const jobs = (loaded ??= loadBundle<Jobs>(join(bundles, 'jobs.js')));
     return { ...onThisThread(jobs.exports.serve), release: () => jobs.saveCode() };
   };
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
+import type { Jobs } from '../worker';
 import { loadBundle } from './code-cache';
-import type * as Jobs from './jobs';
 import type { FromThread, ToThread, WorkerData } from './start-worker';
 import { yieldToEditor } from './threads';
 
@@ -10,7 +10,7 @@ import { yieldToEditor } from './threads';
 const { stopFlags, inEditor } = workerData as WorkerData;
 if (inEditor) yieldToEditor();
 
-const jobs = loadBundle<typeof Jobs>(join(__dirname, 'jobs.js'));
+const jobs = loadBundle<Jobs>(join(__dirname, 'jobs.js'));
 const send = (sent: FromThread): void => parentPort?.postMessage(sent);
 let run = nextRun();
 

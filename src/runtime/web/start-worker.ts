@@ -9,17 +9,22 @@ interface WebWorker {
   terminate(): void;
 }
 
+/** The build puts here the parts that `jobs.js` may ask for in a browser. */
+declare const BROWSER_PARTS: readonly string[];
+
+type Read = (name: string) => Promise<string>;
+
 declare const Worker: new (url: string, options: { name: string }) => WebWorker;
 
 /**
  * Runs in one web worker, with no shared memory: a request to stop is a message like any other.
- * `source` gives the bundled `web-worker.js`. A page may start a worker from a blob, but not from
+ * `read` gives the text of a file in dist/. A page may start a worker from a blob, but not from
  * another origin.
  */
-export function webWorker(source: () => string | PromiseLike<string>): StartWorker {
+export function webWorker(read: Read): StartWorker {
   let url: string | undefined;
   const start = async (): Promise<WebWorker> => {
-    url ??= URL.createObjectURL(new Blob([await source()], { type: 'text/javascript' }));
+    url ??= URL.createObjectURL(new Blob([await scriptOf(read)], { type: 'text/javascript' }));
     return new Worker(url, { name: 'GALS Communities' });
   };
   return (onLost): RunWorker => {
@@ -35,4 +40,16 @@ export function webWorker(source: () => string | PromiseLike<string>): StartWork
       terminate: () => use((worker) => worker.terminate()),
     };
   };
+}
+
+/** `jobs.js`, which is one function, with a `require` that knows its parts. */
+async function scriptOf(read: Read): Promise<string> {
+  const partOf = async (name: string): Promise<string> =>
+    `"/${name}": (module, exports) => {${await read(name)}\n}`;
+  const [jobs, ...parts] = await Promise.all([read('jobs.js'), ...BROWSER_PARTS.map(partOf)]);
+  return `{
+    const parts = {${parts.join()}};
+    const exportsOf = (part, module = { exports: {} }) => (part(module, module.exports), module.exports);
+    exportsOf((module) => ${jobs}\n(module, (name) => exportsOf(parts[name]), "")).serveInBrowser();
+  }`;
 }
