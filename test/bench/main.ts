@@ -12,7 +12,7 @@ import { figure6a, figure6b, figure7, table2 } from './paper';
 import { peerVersions } from './peers';
 import { defaults, quick, race, records, tenSeconds } from './quality';
 import { reading, shapes, threads } from './scale';
-import { earlierShortRuns, libraryCalls, shortRuns } from './short-runs';
+import { earlierShortRuns, fiftyFiles, libraryCalls, shortRuns } from './short-runs';
 import { slices, slicesMillion, slicesTenMillion } from './slices';
 
 const PAGE = 'docs/reference/benchmarks.md';
@@ -68,6 +68,7 @@ const SUITES: Record<string, () => Section | Promise<Section>> = {
     earlierTenSeconds,
     earlierShortRuns,
     shortRuns,
+    fiftyFiles,
     libraryCalls,
     slices,
     constrained,

@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ROOT } from '../../scripts/support/paths';
 import { dataPath } from '../support/data';
 import { NO_EARLIER } from './costs';
 import { fixed, median, repeats, seeds, table, time } from './figures';
-import { DBLP, network } from './graphs';
+import { DBLP, network, scratchFile } from './graphs';
 import { output } from './peers';
 
 // Runs in which most of the time is starting up.
@@ -35,8 +36,12 @@ const TASKS: [name: string, turns: number, seconds: (root: string) => number][] 
 ];
 
 function command(root: string, file: string, variables = {}) {
+  return secondsOf(root, [dataPath('networks', file)], variables);
+}
+
+function secondsOf(root: string, files: string[], variables = {}) {
   const program = resolve(root, 'dist', 'cli.js');
-  const args = [program, 'detect', dataPath('networks', file), '--effort', 'quick'];
+  const args = [program, 'detect', ...files, '--effort', 'quick'];
   const started = performance.now();
   const env = { ...process.env, ...variables };
   const { status, stderr } = spawnSync(process.execPath, args, { env });
@@ -69,6 +74,19 @@ export function shortRuns() {
     return (performance.now() - started) / 1000;
   });
   return table(['', 'time'], [['Node, doing nothing', time(median(bare))], ...rows]);
+}
+
+export function fiftyFiles() {
+  const rows = ['karate.gml', 'dolphins.gml', 'football.gml'].map((file) => {
+    const content = readFileSync(dataPath('networks', file));
+    const copies = seeds(50).map((copy) => scratchFile(`${copy}-${file}`, content));
+    const turns = repeats(11).map(() =>
+      [copies.slice(0, 1), copies].map((files) => secondsOf(ROOT, files)),
+    );
+    const [one, fifty] = [0, 1].map((side) => median(turns.map((turn) => turn[side])));
+    return [file, time(one), time(fifty), fixed(fifty / one, 1)];
+  });
+  return table(['network', 'one file', 'fifty files', 'ratio'], rows);
 }
 
 /** The same against the checkout that holds `GALS_EARLIER`. */
