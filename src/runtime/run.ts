@@ -3,7 +3,7 @@ import { CallError, connect, type Channel, type Connection } from './calls';
 import { failureOf, type Failure } from './failure';
 import type { QueryAnswer, QueryCall, QueryChunk, QueryInput, QueryName } from './queries';
 import type { Outcome, Revision, RunRequest } from './request';
-import type { RunHostFunctions, WorkerFunctions } from './worker';
+import type { Batch, RunHostFunctions, WorkerFunctions } from './worker';
 
 /** The worker is gone, so a query to it will never be answered. */
 export class RunEnded extends CallError {
@@ -126,14 +126,16 @@ export class Run {
     const { task, release } = this.beginTask(control);
     try {
       await this.connection.call('openStream', task, { name, input });
-      for (let coming = this.nextChunk(task); ;) {
-        const next = await coming;
+      for (let coming: Promise<Batch> | undefined = this.nextChunks(task); coming;) {
+        const { chunks, isLast }: Batch = await coming;
         // A stopped generator ends early, which must not pass for its end.
         control?.signal?.throwIfAborted();
-        if (next.done) return;
-        // The worker makes the next chunk while the caller writes this one.
-        coming = this.nextChunk(task);
-        yield next.value as QueryChunk<Name>;
+        // The worker makes the next chunks while the caller writes these.
+        coming = isLast ? undefined : this.nextChunks(task);
+        for (const chunk of chunks) {
+          yield chunk as QueryChunk<Name>;
+          control?.signal?.throwIfAborted();
+        }
       }
     } catch (error) {
       control?.signal?.throwIfAborted();
@@ -149,11 +151,11 @@ export class Run {
     await this.end({ kind: 'cancelled' });
   }
 
-  private nextChunk(task: number): Promise<IteratorResult<unknown>> {
-    const chunk = this.connection.call('nextChunk', task);
+  private nextChunks(task: number): Promise<Batch> {
+    const batch = this.connection.call('nextChunks', task);
     // A caller that stops reading never awaits it.
-    chunk.catch(() => undefined);
-    return chunk;
+    batch.catch(() => undefined);
+    return batch;
   }
 
   private beginTask({ signal, onProgress }: QueryControl = {}): {

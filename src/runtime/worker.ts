@@ -29,9 +29,9 @@ export interface Jobs {
 export interface WorkerFunctions {
   run(task: number, request: RunRequest): Promise<Outcome>;
   query(task: number, call: QueryCall): Promise<unknown>;
-  /** Starts a query that returns a generator. `nextChunk` reads it, and `stop` ends it. */
+  /** Starts a query that returns a generator. `nextChunks` reads it, and `stop` ends it. */
   openStream(task: number, call: QueryCall): Promise<void>;
-  nextChunk(task: number): Promise<IteratorResult<unknown>>;
+  nextChunks(task: number): Promise<Batch>;
   stop(task: number): void;
   /** Here because the editor's own thread loads no reader. */
   readonly companionKind: typeof companionKind;
@@ -44,6 +44,14 @@ export interface RunHostFunctions {
   /** A query has changed the result. */
   publish(revision: Revision): void;
 }
+
+export interface Batch {
+  readonly chunks: readonly unknown[];
+  readonly isLast: boolean;
+}
+
+/** The chunks that are made in this time go in one message, since each answer costs a wait. */
+const BATCH_MILLISECONDS = 2;
 
 type Chunks = Iterator<unknown> | AsyncIterator<unknown>;
 
@@ -109,8 +117,16 @@ export function serveRun(channel: Channel, platform: WorkerPlatform): void {
       async openStream(task, call) {
         streams.set(task, (await query(task, call)) as Chunks);
       },
-      nextChunk: async (task) =>
-        (await streams.get(task)?.next()) ?? { done: true, value: undefined },
+      async nextChunks(task) {
+        const chunks: unknown[] = [];
+        const end = performance.now() + BATCH_MILLISECONDS;
+        do {
+          const next = await streams.get(task)?.next();
+          if (!next || next.done) return { chunks, isLast: true };
+          chunks.push(next.value);
+        } while (performance.now() < end);
+        return { chunks, isLast: false };
+      },
       stop(task) {
         stopped.add(task);
         void streams.get(task)?.return?.();
