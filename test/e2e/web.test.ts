@@ -78,7 +78,7 @@ test('an export holds the same partition as under Node', async () => {
 
 test.each([
   ['pdf', '%PDF-'],
-  ['html', '<!doctype html>'],
+  ['html', '<!DOCTYPE html>'],
 ])('the worker finds the parts that it needs for %s', async (format, opening) => {
   await startOnVirtual(code, 'gals.export', 'planted.edges.gz', format);
   await chooseFile(code, `whole.${format}`);

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { Random } from '../../core/graph/random';
 import { DEFAULT_OPTIONS, optionsWhere, type Options } from '../../core/options';
 import type { RunRequest } from '../request';
@@ -34,9 +35,11 @@ export function warmUpSoon(start: StartThread, repeated?: RunRequest): void {
   // One that is under way would take a core from the run that has just begun.
   pending?.abort();
   const { signal } = (pending = new AbortController());
-  const begin = (): unknown =>
-    signal.aborted || start.hasSpare() || warmUp(start, repeated, signal);
-  setTimeout(begin, DELAY_MILLISECONDS).unref();
+  // The wait ends with the signal, because it holds the text of the file.
+  void delay(DELAY_MILLISECONDS, undefined, { signal, ref: false }).then(
+    () => (start.hasSpare() ? undefined : warmUp(start, repeated, signal)),
+    () => undefined,
+  );
 }
 
 /** Short runs: on a made-up graph, and on that of `repeated`, whose reader the next run will need. */
@@ -64,6 +67,7 @@ export async function warmUp(
     // If this fails there is only no spare thread, and a real run will report the cause.
     if (request.file === madeUp) await run.query('pictureLayout').catch(() => undefined);
     clearTimeout(limit);
+    signal?.removeEventListener('abort', end);
     await run.dispose();
   }
 }
