@@ -1,6 +1,6 @@
 import { STEADY_RATIO } from '../core/analyses/sweep';
 import { captionedSheet, LINE_HEIGHT, TEXT } from './picture/caption';
-import type { Surface } from './picture/drawing';
+import { rectangle, type Surface } from './picture/drawing';
 import { widthOf } from './picture/font';
 import { TEXT_SIZE, type FigureOptions } from './picture/print';
 import { ON_WHITE, type Sheet } from './picture/sheet';
@@ -53,9 +53,8 @@ function captionOf(sweep: SweepDocument, hasSteady: boolean): string[] {
     sentences(
       `${sizeText(sweep)}. GALS: ${options.effort}, seed ${options.seed}.`,
       `Each step is a partition, at the resolutions at which it has the highest ${objectiveName(sweep)} found.`,
-      hasSteady
-        ? `A steady step, drawn thick, ends at ${STEADY_RATIO} times its first resolution or more.`
-        : 'No step is wide enough to be a steady scale.',
+      `A step is steady if it ends at ${STEADY_RATIO} times its first resolution or more, unless it has one community or one for each node.`,
+      hasSteady ? 'Steady steps are drawn thick.' : 'No step is steady.',
       steps.some(({ singleNodes }) => singleNodes) && 'Nodes without neighbours are not counted.',
     ),
   ];
@@ -68,7 +67,7 @@ function drawSteps(
   { bottom }: Plot,
 ): void {
   for (const { left, right, y } of steady)
-    surface.polygon([[left, y, right, y, right, bottom, left, bottom]], STEADY.band);
+    surface.polygon(rectangle(left, y, right, bottom), STEADY.band);
   // Each tread covers the corners at its ends.
   const overlap = LINE.width / 2;
   treads.forEach(({ left, right, y }, index) => {

@@ -1,6 +1,4 @@
 import { expect, it } from 'vitest';
-import type { Surface } from '../../src/present/picture/drawing';
-import { widthOf } from '../../src/present/picture/font';
 import { sweepChartOf } from '../../src/present/sweep-chart';
 import type { SweepDocument } from '../../src/present/sweep-document';
 import { sweepSheet } from '../../src/present/sweep-sheet';
@@ -8,6 +6,7 @@ import { pictureSvg } from '../../src/runtime/queries/picture';
 import { sweep } from '../../src/runtime/queries/sweep';
 import { TWO_TRIANGLES } from '../cli/gals';
 import { resultOf, workerWith } from '../support/result';
+import { drawnOn, expectPrintable } from './picture/drawn';
 
 const stepsOf = (...rows: [number, number, number, number?][]) =>
   rows.map(([from, to, communities, singleNodes]) => {
@@ -48,27 +47,15 @@ it.each([45, 89, 183])('keeps its texts apart and on a sheet of %d mm', async (w
     ]),
   );
   const document = { ...(await sweep(result, undefined, task)), steps } as SweepDocument;
-  const sheet = sweepSheet(document, { width });
-  const boxes: number[][] = [];
-  const skip = () => undefined;
-  const surface: Surface = {
-    ...{ polygon: skip, circle: skip, line: skip },
-    text(text, { x, y }, { size, bold = false, align, upward }) {
-      const length = widthOf(text, bold) * size;
-      const [wide, high] = upward ? [size, length] : [length, size];
-      const left = x - (align === 'start' ? 0 : align === 'end' ? wide : wide / 2);
-      boxes.push([left, y - high / 2, left + wide, y + high / 2]);
-    },
-  };
-  for (const draw of Object.values(sheet.layersOf(surface))) draw();
-  expect(boxes.length).toBeGreaterThan(12);
-  boxes.forEach(([left, top, right, bottom], at) => {
-    expect(Math.min(left, top, sheet.width - right, sheet.height - bottom)).toBeGreaterThanOrEqual(
-      0,
-    );
-    const overlaps = boxes
-      .slice(at + 1)
-      .filter((box) => box[0] < right && left < box[2] && box[1] < bottom && top < box[3]);
-    expect(overlaps).toEqual([]);
-  });
+  const drawn = drawnOn(sweepSheet(document, { width }));
+  expect(drawn.textsIn('axes').length).toBeGreaterThan(6);
+  expectPrintable(drawn);
+});
+
+it('says why a wide step with one community is not steady', async () => {
+  const { result, task } = workerWith(await resultOf('a b\n'));
+  const document = (await sweep(result, undefined, task)) as SweepDocument;
+  expect(drawnOn(sweepSheet(document, {})).textsIn('caption').join(' ')).toContain(
+    'unless it has one community or one for each node. No step is steady.',
+  );
 });

@@ -115,8 +115,7 @@ export function drawNode(surface: ShapeSurface, node: Look): void {
   const style = { fill: node.fill, stroke: node.rim, width: rimWidthOf(radius), title: node.label };
   if (isSquare) {
     const half = radius * SQUARE_SCALE;
-    const [left, top, right, bottom] = [x - half, y - half, x + half, y + half];
-    surface.polygon([[left, top, right, top, right, bottom, left, bottom]], style);
+    surface.polygon(rectangle(x - half, y - half, x + half, y + half), style);
   } else surface.circle(node, radius, style);
   const pie = radius * (isSquare ? PIE_IN_SQUARE : 1);
   sectors.forEach((fill, at) => {
@@ -242,9 +241,7 @@ export function drawSymbol(
     return surface.line({ x: x - 7, y }, { x: x + 7, y }, line);
   }
   if (style === 'cell')
-    return surface.polygon([[x - 5, y - 5, x + 5, y - 5, x + 5, y + 5, x - 5, y + 5]], {
-      fill: colour,
-    });
+    return surface.polygon(rectangle(x - 5, y - 5, x + 5, y + 5), { fill: colour });
   const pinned = style === 'pinned';
   const disagrees = style === 'disagreeing';
   const shift = pinned ? 2 : disagrees ? -1.5 : 0;
@@ -261,6 +258,10 @@ export function drawSymbol(
   };
   drawNode(surface, node);
   drawMarkers(surface, node, theme);
+}
+
+export function rectangle(left: number, top: number, right: number, bottom: number): Outline {
+  return [[left, top, right, top, right, bottom, left, bottom]];
 }
 
 /** Points on a circle, between two angles that are given in whole turns. */

@@ -4,6 +4,7 @@ import { crc32 } from '../../core/crc32';
 import { joined } from '../../core/graph/grow';
 import type { Glyph, PlacedGlyph } from './glyph';
 import type { PdfFile } from './pdf-file';
+import { bytesOf } from './png';
 
 const OPERATOR = { move: 21, line: 5, curve: 8, end: 14 };
 /** The number of the first string that a font defines itself. */
@@ -158,8 +159,4 @@ function indexOf(items: readonly Uint8Array[]): Uint8Array {
 function startsOf(parts: readonly Uint8Array[]): number[] {
   let end = 0;
   return [0, ...parts.map(({ length }) => (end += length))];
-}
-
-function bytesOf(value: number, length: number): number[] {
-  return Array.from({ length }, (_, at) => (value >> (8 * (length - 1 - at))) & 255);
 }

@@ -44,6 +44,7 @@ function chunkOf(type: string, data: ArrayLike<number>): Uint8Array {
   return chunk;
 }
 
-function bytesOf(value: number): number[] {
-  return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
+/** The highest byte first. */
+export function bytesOf(value: number, length = 4): number[] {
+  return Array.from({ length }, (_, at) => (value >> (8 * (length - 1 - at))) & 255);
 }
