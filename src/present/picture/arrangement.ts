@@ -3,7 +3,7 @@ import { boundsOf, grown, type Box, type Discs, type Points } from '../../core/l
 import { radiusByDegree, USUAL_RADIUS } from '../../core/layout/nodes';
 import { degreeOf, weightAt } from '../../core/graph/graph';
 import { membersAmong, type PictureContent } from './content';
-import { degreeTitleOf, sizingOf, type SizeScale, type Sizing } from './encoding';
+import { degreeTitleOf, legendTitleOf, sizingOf, type SizeScale, type Sizing } from './encoding';
 import { REGION_MARGIN, Regions } from './regions';
 import type { LegendSection, PictureView } from './view';
 
@@ -43,7 +43,7 @@ export class Arrangement {
     const sizing =
       variable &&
       sizingOf(
-        variable.title,
+        legendTitleOf(content, variable),
         Array.from(partition.community.keys(), (node) => variable.valueOf(node)),
       );
     const scale = sizing ? scaleOf(sizing) : degreeScaleOf(content.slice?.whole ?? content);

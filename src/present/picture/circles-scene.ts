@@ -3,11 +3,17 @@ import { boundsOf, type Box, type Discs } from '../../core/layout/discs';
 import { communityGraphOf, RADIUS_PER_ROOT } from '../../core/layout/territories';
 import { counted, countText } from '../wording';
 import { chosenCommunitiesOf, communityShiftsOf, SAME_SIZE } from './arrangement';
-import type { PictureContent } from './content';
+import { hasWeights, type PictureContent } from './content';
 import { NEGATIVE_COLOUR, nodeColoursOf } from './drawing';
-import { sizingOf, type Colouring, type SizeScale } from './encoding';
+import { legendTitleOf, sizingOf, type Colouring, type SizeScale } from './encoding';
 import { keyOf, ValueRange } from './keys';
-import { communitySectionOf, presentCountOf, togetherText, UNCERTAIN_ENTRY } from './legend';
+import {
+  communitySectionOf,
+  FOLLOWS_COMMUNITIES,
+  presentCountOf,
+  togetherText,
+  UNCERTAIN_ENTRY,
+} from './legend';
 import {
   cameraFor,
   project,
@@ -67,7 +73,10 @@ export class Circles {
         const known = values.filter(Number.isFinite);
         return known.reduce((sum, value) => sum + value, 0) / known.length;
       });
-      const { shareOf, section } = sizingOf(`${variable.title} (mean)`, means);
+      const { shareOf, section } = sizingOf(
+        `${legendTitleOf(this.content, variable)} (mean)`,
+        means,
+      );
       const radiusOf = (mean: number): number => usual * (0.2 + 0.6 * Math.sqrt(shareOf(mean)));
       const scale = { title: section.title, valueOf: (at: number) => means[at], radiusOf };
       return { x, y, radius: Float32Array.from(means, radiusOf), section, scale };
@@ -156,7 +165,7 @@ export class Circles {
     const hiddenCircles = sizes.filter((size) => size > 0).length - shown.length;
     const isUncertain = shown.some((community) => content.isUncertainCommunity?.(community));
     const sections: (LegendSection | false | undefined)[] = [
-      colouring.section ?? communitySectionOf(content, shownSizes),
+      colouring.section ?? communitySectionOf(content, shownSizes, figure),
       discs.section,
       isUncertain && { kind: 'symbols', title: 'Symbols', entries: [UNCERTAIN_ENTRY] },
     ];
@@ -168,7 +177,7 @@ export class Circles {
       const { largest } = this.between;
       // A share has only about seven digits.
       for (const { weight } of edges) weights.add(Number((weight * largest).toPrecision(6)));
-      const title = content.graph.weight ? 'Weight between circles' : 'Edges between circles';
+      const title = hasWeights(content.graph) ? 'Weight between circles' : 'Edges between circles';
       return [
         ...(scale
           ? keyOf({ shape: 'node', title: scale.title }, values, (value) =>
@@ -180,7 +189,7 @@ export class Circles {
     };
     const captions = [
       'Each circle is a community.',
-      figure && 'The layout follows the communities, so even weak ones look distinct.',
+      figure && FOLLOWS_COMMUNITIES,
       figure &&
         edges.some((edge) => widthOf(edge) < edgeWidthOf(edge.weight)) &&
         'An edge is at most half as wide as its circles.',

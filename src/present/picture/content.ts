@@ -62,6 +62,11 @@ export interface SlicesContent extends Slices {
   ) => Pick<PictureContent, 'graph' | 'partition' | 'variables' | 'disagreement'>;
 }
 
+/** Two arcs of weight 1 between a pair of nodes are stored as one entry of weight 2. */
+export function hasWeights({ weight, outWeight = weight }: Graph): boolean {
+  return outWeight?.some((own) => own !== 0 && own !== 1) ?? false;
+}
+
 /** The slice of this name, or else `whole`. Places, colours and names are the same in all. */
 export function contentOfSlice(whole: PictureContent, name: string | undefined): PictureContent {
   const index = name === undefined ? -1 : (whole.slices?.names.indexOf(name) ?? -1);

@@ -1,8 +1,8 @@
 import { PALETTE } from '../../core/layout/colours';
 import { counted, countText } from '../wording';
-import type { PictureContent, Variable } from './content';
+import { hasWeights, type PictureContent, type Variable } from './content';
 import { colourOf, GREY, rampColourOf } from './palette';
-import { allSlicesText, type LegendEntry, type LegendSection } from './view';
+import { allSlicesText, type Choice, type LegendEntry, type LegendSection } from './view';
 
 /** Node i has the colour `colours[index[i]]`. */
 export interface Colouring {
@@ -47,7 +47,10 @@ export function colouringOf(content: PictureContent, variable?: Variable): Colou
   const { entries, ...colouring } = isAmount
     ? colourAmounts(values, content.slice?.isPresent)
     : colourCategories(values, content, variable);
-  return { ...colouring, section: { kind: 'colour', title: variable.title, entries } };
+  return {
+    ...colouring,
+    section: { kind: 'colour', title: legendTitleOf(content, variable), entries },
+  };
 }
 
 type Value = ReturnType<Variable['valueOf']>;
@@ -123,9 +126,15 @@ function colourAmounts(values: readonly Value[], isPresent?: Uint8Array): Colour
   };
 }
 
+/** A legend stands without the measure's explanation, so it must say that a degree adds up weights. */
+export function legendTitleOf({ graph }: PictureContent, { key, title }: Choice): string {
+  return key === 'degree' && hasWeights(graph) ? 'Weighted degree' : title;
+}
+
 /** The name of what sizes nodes by default. */
-export function degreeTitleOf({ graph, slices }: PictureContent): string {
-  const degree = graph.weight ? 'Weighted degree' : 'Degree';
+export function degreeTitleOf(content: PictureContent): string {
+  const { slices } = content;
+  const degree = legendTitleOf(content, { key: 'degree', title: 'Degree' });
   return slices ? `${degree} over ${allSlicesText(slices.kind).toLowerCase()}` : degree;
 }
 

@@ -30,6 +30,8 @@ const INDENT = 19;
 const EDGE_SAMPLE = 26;
 /** A group with more rows may be split between columns. */
 const MOST_UNSPLIT = 4;
+/** Of a row. A longer text is shortened. */
+const MOST_LINES = { name: 2, other: 3 };
 
 /** The legend in columns side by side, as low as it can be within `width`. */
 export function placeLegend({ sections, keys = [] }: Legend, width: number): PlacedLegend {
@@ -94,14 +96,13 @@ function sectionGroupOf({ title, entries }: LegendSection): Group {
   };
 }
 
-/** A name beside a count is shortened. Any other text may take several lines. */
 function rowOf({ text, symbol }: LegendEntry, count: string, bold: boolean): Piece {
   const indent = bold ? 0 : INDENT;
   const taken = indent + (count ? widthOf(count, bold) * TEXT_SIZE + GAP.count : 0);
   const room = (COLUMN_WIDTH - taken) / TEXT_SIZE;
-  const fits = (within: number): string =>
-    fitted(text, (part) => widthOf(part, bold) <= within, 80);
-  const lines = count && !bold ? [fits(room)] : wrap(fits(2.5 * room), room, bold);
+  const mostLines = MOST_LINES[count && !bold ? 'name' : 'other'];
+  const linesOf = (part: string): string[] => wrap(part, room, bold);
+  const lines = linesOf(fitted(text, (part) => linesOf(part).length <= mostLines, 80));
   return {
     width: taken + TEXT_SIZE * Math.max(0, ...lines.map((line) => widthOf(line, bold))),
     height: LINE_HEIGHT * Math.max(1, lines.length),

@@ -379,7 +379,11 @@ export function shorten(text: string, longest = LONGEST_LABEL): string {
 }
 
 /** The text, shortened until it fits. */
-export function fitted(text: string, fits: (text: string) => boolean, longest: number): string {
+export function fitted(
+  text: string,
+  fits: (text: string) => boolean,
+  longest = LONGEST_LABEL,
+): string {
   while (longest > 2 && !fits(shorten(text, longest))) longest--;
   return shorten(text, longest);
 }

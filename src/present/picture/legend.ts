@@ -3,17 +3,19 @@ import { weightAt } from '../../core/graph/graph';
 import { copiesOf } from '../../core/slices/slices';
 import { counted, countText, listed, sentences } from '../wording';
 import { SAME_SIZE } from './arrangement';
-import type { PictureContent, SlicesContent } from './content';
+import { hasWeights, type PictureContent, type SlicesContent } from './content';
 import { keyOf, ValueRange } from './keys';
 import { regionText, shorten } from './labels';
 import { colourOf } from './palette';
 import { DETAILED_FROM, type ProjectedMap } from './projected-map';
+import type { SceneRequest } from './scene';
 import {
   allSlicesText,
   type Legend,
   type LegendEntry,
   type LegendKey,
   type LegendSection,
+  type PictureView,
 } from './view';
 
 const MOST_COMMUNITIES = 24;
@@ -29,14 +31,18 @@ export interface DrawnEdges {
 }
 
 /** `sizes` has the number of shown nodes in each community. */
-export function communitySectionOf(content: PictureContent, sizes: Int32Array): LegendSection {
+export function communitySectionOf(
+  content: PictureContent,
+  sizes: Int32Array,
+  figure?: SceneRequest['figure'],
+): LegendSection {
   const isSingle = singleNodesOf(content.graph, content.partition);
   const inSight = Array.from(sizes.keys()).filter((community) => sizes[community] > 0);
   const shown = inSight.filter((community) => !isSingle[community]);
   const entries: LegendEntry[] = shown.slice(0, MOST_COMMUNITIES).map((community) => ({
-    // The caption tells the differences from known groups by the communities' numbers.
+    // Except in print, the caption tells the differences from known groups by the communities' numbers.
     text: sentences(
-      content.disagreement && String(content.numbers[community]),
+      content.disagreement && !figure?.smallestText && String(content.numbers[community]),
       regionText(content.nameOf(community)),
     ),
     symbol: { colour: content.colourOf(community) },
@@ -59,7 +65,8 @@ export function communitySectionOf(content: PictureContent, sizes: Int32Array): 
   return { kind: 'communities', title: 'Community', entries };
 }
 
-const FOLLOWS_COMMUNITIES = 'The layout follows the communities, so even weak ones look distinct.';
+export const FOLLOWS_COMMUNITIES =
+  'The layout follows the communities, so even weak ones look distinct.';
 
 export const UNCERTAIN_ENTRY: LegendEntry = {
   text: 'uncertain',
@@ -69,7 +76,7 @@ export const UNCERTAIN_ENTRY: LegendEntry = {
 export function mapLegendOf(map: ProjectedMap, edges: DrawnEdges): Legend {
   const { content, arrangement, colouring, request } = map;
   const sections = [
-    colouring.section ?? communitySectionOf(content, sizesInSight(map)),
+    colouring.section ?? communitySectionOf(content, sizesInSight(map), request.figure),
     arrangement.sizeSection,
     shapeSectionOf(map),
     symbolSectionOf(map),
@@ -95,7 +102,8 @@ function widthKeyOf(map: ProjectedMap, { edgeWidthOf }: DrawnEdges): LegendKey[]
   if (!graph.weight) return [];
   const range = new ValueRange();
   map.forEachEdge(map.isVisible, (_, __, entry) => range.add(Math.abs(weightAt(graph, entry))));
-  const title = graph.objective.uses.directed ? 'Edge weight (both ways)' : 'Edge weight';
+  const amount = hasWeights(graph) ? 'Edge weight' : 'Edges';
+  const title = graph.objective.uses.directed ? `${amount} (both ways)` : amount;
   return keyOf({ shape: 'edge', title }, range, edgeWidthOf);
 }
 
@@ -170,6 +178,19 @@ export function presentCountOf({ ids, slice }: PictureContent): number {
   return slice?.isPresent.reduce((sum, bit) => sum + bit, 0) ?? ids.length;
 }
 
+/** What the view's limits leave out. */
+export function limitTexts(
+  content: PictureContent,
+  shownCount: number,
+  { leastWeight }: PictureView,
+): string[] {
+  const present = presentCountOf(content);
+  return [
+    shownCount < present && `Shown: ${countText(shownCount)} of ${counted(present, 'node')}.`,
+    leastWeight && `Edges with a weight below ${Number(leastWeight.toPrecision(6))} are hidden.`,
+  ].flatMap((text) => text || []);
+}
+
 export function togetherText({ kind }: SlicesContent): string {
   return `${allSlicesText(kind)} together: each node lies where it is most often.`;
 }
@@ -185,6 +206,7 @@ function figureCaptionsOf(map: ProjectedMap): string[] {
   return [
     !isNeutral &&
       (regions ? FOLLOWS_COMMUNITIES : 'The nodes lie at the coordinates from the file.'),
+    arrangement.subRegions && 'Darker areas are sub-communities.',
     Boolean(drags) && 'Some nodes were moved by hand.',
     visible.length < order.length && `The frame holds ${counted(visible.length, 'node')}.`,
     emphasis.hasSelection && `Highlighted: ${selectionText(map)}.`,
@@ -213,23 +235,18 @@ function captionsOf(map: ProjectedMap, { isWhole, edgeShare = 1 }: DrawnEdges): 
   const { content, arrangement, request, visible } = map;
   const { graph } = content;
   const { order, unplacedCount } = arrangement;
-  const { leastWeight } = request.view;
   const captions: string[] = [];
   if (arrangement.isNeutral) captions.push('The layout does not know the communities.');
   else if (content.slices) captions.push(togetherText(content.slices));
   const kind = content.slice?.whole.slices?.kind;
   if (kind && !arrangement.sizeSection && request.view.sizeBy !== SAME_SIZE)
     captions.push(`Places and sizes are those of ${allSlicesText(kind).toLowerCase()} together.`);
-  const present = presentCountOf(content);
-  if (order.length < present)
-    captions.push(`Shown: ${countText(order.length)} of ${counted(present, 'node')}.`);
+  captions.push(...limitTexts(content, order.length, request.view));
   const { neighbourhood } = request.view;
   if (neighbourhood && content.slice?.isPresent[content.ids.indexOf(neighbourhood.id)] === 0)
     captions.push('The node in the middle of the neighbourhood has no edge here.');
   if (unplacedCount > 0)
     captions.push(`The file has no coordinates for ${counted(unplacedCount, 'node')}.`);
-  if (leastWeight)
-    captions.push(`Edges with a weight below ${Number(leastWeight.toPrecision(6))} are hidden.`);
   if (edgeShare < 1) {
     const percent = Math.max(1, Math.floor(100 * edgeShare));
     captions.push(`A sample of about ${percent}% of the edges is drawn.`);

@@ -1,7 +1,8 @@
 import type { Box } from '../../core/layout/discs';
-import { counted, countText, quoted } from '../wording';
+import { quoted } from '../wording';
+import { hasWeights } from './content';
 import type { Colouring } from './encoding';
-import { communitySectionOf, presentCountOf } from './legend';
+import { communitySectionOf, limitTexts } from './legend';
 import { stepOf, type Matrix, type Step } from './matrix';
 import { Axes } from './matrix-axes';
 import { amountsOf, Shades, type Amounts } from './matrix-shades';
@@ -54,13 +55,12 @@ export function matrixSceneOf(
   const isWhole = amounts.count <= most && !figure;
   const squares = new Squares(matrix, step, shades, isWhole ? matrix.bounds : sight);
   const cells = squares.listed(most);
-  const hasWeights =
-    (content.graph.weight !== undefined && !isUnweighted(matrix)) ||
-    content.graph.loop.some((weight) => weight !== 0 && weight !== 1);
+  const isWeighted =
+    hasWeights(content.graph) || content.graph.loop.some((weight) => weight !== 0 && weight !== 1);
   const sections = [
-    communitySectionOf(content, matrix.sizes),
+    communitySectionOf(content, matrix.sizes, figure),
     ...(colouring.section ? [colouring.section] : []),
-    shades.sectionOf(hasWeights),
+    shades.sectionOf(isWeighted),
   ];
   return {
     kind: 'matrix',
@@ -87,12 +87,6 @@ export function matrixSceneOf(
       captions: captionsOf(matrix, request, shades),
     },
   };
-}
-
-/** Two arcs of weight 1 between a pair of nodes are stored as one entry of weight 2. */
-function isUnweighted({ content: { graph }, isDirected }: Matrix): boolean {
-  const weights = isDirected ? graph.outWeight : graph.weight;
-  return weights?.every((weight) => weight === 0 || weight === 1) ?? true;
 }
 
 /** The squares with an edge in a part of the matrix. */
@@ -163,7 +157,6 @@ class Squares {
 function captionsOf(matrix: Matrix, { view, figure }: SceneRequest, shades: Shades): string[] {
   const { content, shownCount, isTwoMode, isDirected } = matrix;
   const { kinds, slices } = content;
-  const present = presentCountOf(content);
   return [
     figure && 'The adjacency matrix, ordered by community and then by falling degree.',
     isTwoMode &&
@@ -172,8 +165,6 @@ function captionsOf(matrix: Matrix, { view, figure }: SceneRequest, shades: Shad
     isDirected && 'Edges lead from the row to the column.',
     shades.caption,
     slices && `${allSlicesText(slices.kind)} together: each node is in its usual community.`,
-    shownCount < present && `Shown: ${countText(shownCount)} of ${counted(present, 'node')}.`,
-    view.leastWeight &&
-      `Edges with a weight below ${Number(view.leastWeight.toPrecision(6))} are hidden.`,
+    ...limitTexts(content, shownCount, view),
   ].filter((caption) => typeof caption === 'string');
 }
