@@ -12,7 +12,7 @@ export interface Room {
 }
 
 /** All of a figure above its caption, from the sheet's top left corner. */
-export interface Body extends Pick<Sheet, 'ground' | 'layersOf' | 'height'> {
+export interface Body extends Pick<Sheet, 'ground' | 'layersOf' | 'height' | 'warnings'> {
   /** The caption's last paragraph. */
   readonly notes?: string;
 }
@@ -47,6 +47,7 @@ export function captionedSheet(
     height: Math.ceil((lines.length > 0 ? top + lines.length * LINE_HEIGHT : body.height) + margin),
     printedWidth: options.width,
     ground: body.ground,
+    warnings: body.warnings,
     layersOf(surface) {
       const drawCaption = (): void =>
         lines.forEach(({ text, bold }, line) => {

@@ -1,6 +1,8 @@
 import type { Box } from '../../core/layout/discs';
+import { counted, listed, quoted } from '../wording';
 import { captionedSheet, type Body, type Room } from './caption';
-import { clipped } from './clip';
+import { clipped, distanceTo } from './clip';
+import type { PictureContent } from './content';
 import {
   drawEdge,
   drawLabel,
@@ -9,20 +11,29 @@ import {
   drawNode,
   drawRegion,
   drawRing,
+  rectangle,
   shifted,
+  type Label,
   type Surface,
 } from './drawing';
 import { COLUMN_WIDTH, placeLegend } from './figure-legend';
 import { widthOf } from './font';
-import { placeLabels, type LabelLimits } from './labels';
-import { matrixLayersOf } from './matrix-drawing';
+import { placeLabels, shorten, type LabelLimits } from './labels';
+import { MatrixDrawing } from './matrix-drawing';
 import { GREY } from './palette';
-import { printedUnitsOf, TEXT_SIZE } from './print';
+import { MM_PER_INCH, POINTS_PER_MM, printedUnitsOf, TEXT_SIZE } from './print';
 import { PICTURE_SIZES, type PictureExport } from './requests';
-import { cameraFor, projectionOf, type Budget, type Frame, type Scene } from './scene';
+import {
+  cameraFor,
+  projectionOf,
+  type Budget,
+  type Frame,
+  type MatrixParts,
+  type Scene,
+} from './scene';
 import type { Scenes } from './scenes';
 import { ON_WHITE, type Sheet } from './sheet';
-import type { Camera } from './view';
+import type { Camera, PictureItem } from './view';
 
 /** Beyond this, drawing programs become slow, and single edges cannot be told apart. */
 const MOST_LISTED = { nodes: 6000, edges: 20_000 };
@@ -45,8 +56,8 @@ const LEGEND_BESIDE_FROM = 580;
 const NARROWEST_SHEET = 300;
 
 /** Journals ask for lines of at least 0.25 pt, and for 600 dots per inch where an image has lines. */
-const THINNEST_LINE_MM = (0.25 * 25.4) / 72;
-const GROUND_DOTS_PER_MM = 600 / 25.4;
+const THINNEST_LINE_MM = 0.25 / POINTS_PER_MM;
+const GROUND_DOTS_PER_MM = 600 / MM_PER_INCH;
 const DRAFT_PIXELS = 100;
 
 /** The picture on white, with its legend and its caption. The caption's first line is the title. */
@@ -106,13 +117,16 @@ function bodyOf(
   const corner = isBeside
     ? { x: frame.width + LEGEND_GAP + spare, y: Math.max(margin, LEGEND_GAP) }
     : { x: margin, y: frame.height + LEGEND_GAP };
+  const drawing = scene.matrix
+    ? matrixDrawingOf(scene, scene.matrix)
+    : mapDrawingOf(scene, { smallest: figure.smallestText, most: input.labels });
   return {
     height: Math.max(frame.height, legend ? corner.y + legend.height : 0),
     ground: scene.bitmap && { bitmap: scene.bitmap, frame },
     notes: scene.legend.captions.join(' '),
+    warnings: () => unlabelledTexts(scenes.content, input, drawing),
     layersOf(surface) {
-      const limits = { smallest: figure.smallestText, most: input.labels };
-      const layers = layersOf(clipped(surface, frame, figure.thinnestLine), scene, limits);
+      const layers = drawing.layersOf(clipped(surface, frame, figure.thinnestLine));
       const whole = clipped(surface, { width, height: Infinity }, figure.thinnestLine);
       return {
         ...layers,
@@ -146,31 +160,74 @@ function fittedInto(bounds: Box, width: number): { frame: Frame; camera: Camera 
   return { frame: { width, height }, camera: { ...camera, span: Math.min(width, height) / zoom } };
 }
 
-/** From the lowest to the highest. */
-function layersOf(surface: Surface, scene: Scene, limits: LabelLimits): Record<string, () => void> {
-  if (scene.matrix) return matrixLayersOf(surface, scene.matrix, scene, ON_WHITE, widthOf);
-  const { regions, edges, nodes } = scene;
+interface Drawing extends Pick<Sheet, 'layersOf'> {
+  readonly inSight: () => readonly PictureItem[];
+  readonly labelled: () => readonly PictureItem[];
+}
+
+function matrixDrawingOf({ camera, frame }: Scene, parts: MatrixParts): Drawing {
+  const matrix = new MatrixDrawing(parts, projectionOf(camera, frame), frame, ON_WHITE);
   return {
-    regions: () => regions.forEach((region) => drawRegion(surface, region)),
-    edges: () => {
-      for (const edge of edges) drawEdge(surface, edge, nodes);
-      for (const node of nodes) if (node.hasLoop) drawLoop(surface, node);
-    },
-    nodes: () => {
-      for (const node of nodes.toReversed()) drawNode(surface, node);
-      for (const node of nodes) drawMarkers(surface, node, ON_WHITE);
-      for (const node of nodes) if (node.selected) drawRing(surface, node, ON_WHITE);
-    },
-    labels: () => {
-      for (const label of placeLabels(scene, ON_WHITE, widthOf, limits))
-        drawLabel(surface, label, ON_WHITE);
-    },
+    layersOf: (surface) => matrix.layersOf(surface, widthOf),
+    inSight: () => matrix.bandsInSight('nodes').map(({ band }) => band.item),
+    labelled: () => matrix.labelled(widthOf),
   };
+}
+
+function mapDrawingOf(scene: Scene, limits: LabelLimits): Drawing {
+  const { regions, edges, nodes, frame } = scene;
+  // A draft needs none.
+  let placed: Label[] | undefined;
+  const labels = (): Label[] => (placed ??= placeLabels(scene, ON_WHITE, widthOf, limits));
+  return {
+    layersOf: (surface) => ({
+      regions: () => regions.forEach((region) => drawRegion(surface, region)),
+      edges: () => {
+        for (const edge of edges) drawEdge(surface, edge, nodes);
+        for (const node of nodes) if (node.hasLoop) drawLoop(surface, node);
+      },
+      nodes: () => {
+        for (const node of nodes.toReversed()) drawNode(surface, node);
+        for (const node of nodes) drawMarkers(surface, node, ON_WHITE);
+        for (const node of nodes) if (node.selected) drawRing(surface, node, ON_WHITE);
+      },
+      labels: () => labels().forEach((label) => drawLabel(surface, label, ON_WHITE)),
+    }),
+    inSight: () =>
+      nodes.filter((node) => distanceTo({ left: 0, top: 0, ...frame }, node) < node.radius),
+    labelled: () => labels().flatMap(({ owner }) => ('kind' in owner ? owner : [])),
+  };
+}
+
+/** Tells which of the nodes that the user chose have no label, and why. */
+function unlabelledTexts(
+  { ids, labels }: PictureContent,
+  { view }: PictureExport,
+  drawing: Drawing,
+): string[] {
+  if (!view?.labelled?.length) return [];
+  const [inSight, labelled] = [drawing.inSight(), drawing.labelled()].map(
+    (items) => new Set(items.flatMap(({ kind, index }) => (kind === 'node' ? index : []))),
+  );
+  const chosen = new Set(view.labelled);
+  const lost = [...ids.keys()].filter((node) => chosen.has(ids[node]) && !labelled.has(node));
+  const [crowded, hidden] = [true, false].map((isInSight) => {
+    const own = lost.filter((node) => inSight.has(node) === isInSight);
+    const names = listed(own.map((node) => quoted(shorten(labels[node]))));
+    return names && `${counted(own.length, 'chosen node')} (${names})`;
+  });
+  return [
+    crowded &&
+      `The figure has no room to label ${crowded}. Choose fewer nodes, a larger width or a smaller font size.`,
+    hidden && `The figure does not show ${hidden}.`,
+  ].filter(Boolean);
 }
 
 /** It shows that a part was cut out of a larger picture. */
 function drawFrame(surface: Surface, { width, height }: Frame): void {
-  const [inset, right, bottom] = [0.4, width - 0.4, height - 0.4];
-  const corners = [inset, inset, right, inset, right, bottom, inset, bottom];
-  surface.polygon([corners], { stroke: GREY, width: 2 * inset });
+  const inset = 0.4;
+  surface.polygon(rectangle(inset, inset, width - inset, height - inset), {
+    stroke: GREY,
+    width: 2 * inset,
+  });
 }

@@ -1,19 +1,18 @@
 import type { Box } from '../../core/layout/discs';
-import type { Style, Surface, TextStyle } from './drawing';
-import { shorten, type TextWidth } from './labels';
+import { rectangle, type Style, type Surface } from './drawing';
+import { fitted, shorten, type TextWidth } from './labels';
 import { blend, GREY, textColourOn } from './palette';
 import {
-  projectionOf,
   type Band,
   type Frame,
   type MatrixAxis,
   type MatrixParts,
   type Point,
   type Projection,
-  type Scene,
   type Span,
   type Theme,
 } from './scene';
+import type { PictureItem } from './view';
 
 /** In text sizes. Letters on lines this far apart just do not touch. */
 export const LINE = 0.94;
@@ -43,6 +42,12 @@ interface PlacedAxis {
   readonly edge: number;
   readonly strip: Span;
   readonly labelEnd: number;
+}
+
+interface AxisLabel {
+  readonly band: Band;
+  readonly text: string;
+  readonly along: number;
 }
 
 /** Draws a matrix at any camera. Its strips and labels stay in the frame when the cells move out of it. */
@@ -139,6 +144,14 @@ export class MatrixDrawing {
     });
   }
 
+  /** The nodes and communities that have a label beside a row or a column. */
+  labelled(widthOf: TextWidth): PictureItem[] {
+    const labels = [this.rows, this.columns].flatMap((placed) =>
+      this.labelsBeside(placed, widthOf),
+    );
+    return labels.map(({ band }) => band.item);
+  }
+
   /** The part in sight of a span of the layout, in the frame. */
   private spanOf({ origin, sight }: PlacedAxis, span: Span, least = 0): Span | undefined {
     const growth = Math.max(0, least - (span.to - span.from) * this.zoom) / 2;
@@ -220,30 +233,15 @@ export class MatrixDrawing {
     }
   }
 
-  /** Where the rows have no labels, the names of the communities take their place. Else they are in the strip. */
   private drawLabels(surface: Surface, placed: PlacedAxis, widthOf: TextWidth): void {
     const { axis, isRows, strip, labelEnd } = placed;
     const { textSize: size } = this.parts;
-    const hasNamesBeside = isRows && !axis.hasLabels;
-    const taken: number[] = [];
-    for (const band of [...axis.nodes, ...(hasNamesBeside ? axis.communities : [])]) {
-      const span = this.spanOf(placed, band);
-      if (!span || band.text === '') continue;
-      const along = middleOf(span);
-      const isCut = along < size / 2 || along + size / 2 > this.frame[isRows ? 'height' : 'width'];
-      if (isCut || taken.some((other) => Math.abs(other - along) < 0.99 * LINE * size)) continue;
-      // The name of a thin band could be read as its neighbour's.
-      if (band.item.kind === 'community' && span.to - span.from < 0.7 * size && !band.isMarked)
-        continue;
-      const bold = band.isMarked;
-      const text = cutTo(band.text, axis.labelRoom / size, (part) => widthOf(part, bold));
-      if (text === undefined) continue;
-      taken.push(along);
-      const style: TextStyle = { size, bold, colour: this.theme.foreground, upward: !isRows };
-      const align = isRows ? 'end' : 'start';
+    const align = isRows ? 'end' : 'start';
+    for (const { band, text, along } of this.labelsBeside(placed, widthOf)) {
+      const style = { size, bold: band.isMarked, colour: this.theme.foreground, upward: !isRows };
       surface.text(text, pointOf(placed, along, labelEnd), { ...style, align });
     }
-    for (const band of hasNamesBeside ? [] : axis.communities) {
+    for (const band of hasNamesBeside(placed) ? [] : axis.communities) {
       const span = this.spanOf(placed, band);
       const text = shorten(band.text);
       if (!span || text === '' || (widthOf(text, true) + GAP) * size > span.to - span.from)
@@ -252,18 +250,33 @@ export class MatrixDrawing {
       surface.text(text, pointOf(placed, middleOf(span), middleOf(strip)), style);
     }
   }
+
+  /** Those that have room, the user's own first. */
+  private labelsBeside(placed: PlacedAxis, widthOf: TextWidth): AxisLabel[] {
+    const { axis, isRows } = placed;
+    const { textSize: size } = this.parts;
+    const labels: AxisLabel[] = [];
+    for (const band of [...axis.nodes, ...(hasNamesBeside(placed) ? axis.communities : [])]) {
+      const span = this.spanOf(placed, band);
+      if (!span || band.text === '') continue;
+      const along = middleOf(span);
+      const isCut = along < size / 2 || along + size / 2 > this.frame[isRows ? 'height' : 'width'];
+      if (isCut || labels.some((other) => Math.abs(other.along - along) < 0.99 * LINE * size))
+        continue;
+      // The name of a thin band could be read as its neighbour's.
+      if (band.item.kind === 'community' && span.to - span.from < 0.7 * size && !band.isMarked)
+        continue;
+      const fits = (part: string): boolean => widthOf(part, band.isMarked) <= axis.labelRoom / size;
+      const text = fitted(band.text, fits);
+      if (fits(text)) labels.push({ band, text, along });
+    }
+    return labels;
+  }
 }
 
-/** The layers of a matrix as its scene sees it. */
-export function matrixLayersOf(
-  surface: Surface,
-  matrix: MatrixParts,
-  { camera, frame }: Scene,
-  theme: Theme,
-  widthOf: TextWidth,
-): Record<string, () => void> {
-  const drawing = new MatrixDrawing(matrix, projectionOf(camera, frame), frame, theme);
-  return drawing.layersOf(surface, widthOf);
+/** Where the rows have no labels, the names of the communities take their place. Else they are in the strip. */
+function hasNamesBeside({ isRows, axis }: PlacedAxis): boolean {
+  return isRows && !axis.hasLabels;
 }
 
 function middleOf({ from, to }: Span): number {
@@ -277,14 +290,5 @@ function pointOf({ isRows }: PlacedAxis, along: number, across: number): Point {
 function fill(surface: Surface, placed: PlacedAxis, along: Span, across: Span, style: Style): void {
   const { x: left, y: top } = pointOf(placed, along.from, across.from);
   const { x: right, y: bottom } = pointOf(placed, along.to, across.to);
-  surface.polygon([[left, top, right, top, right, bottom, left, bottom]], style);
-}
-
-/** Nothing if not even a letter has room. */
-function cutTo(text: string, room: number, widthOf: (text: string) => number): string | undefined {
-  for (let longest = Math.min(28, Math.max(2, text.length)); longest >= 2; longest--) {
-    const part = shorten(text, longest);
-    if (widthOf(part) <= room) return part;
-  }
-  return undefined;
+  surface.polygon(rectangle(left, top, right, bottom), style);
 }

@@ -9,7 +9,8 @@ export const TEXT_SIZE = 12;
 /** In points. */
 export const USUAL_FONT_SIZE = 7;
 
-const POINTS_PER_MM = 72 / 25.4;
+export const MM_PER_INCH = 25.4;
+export const POINTS_PER_MM = 72 / MM_PER_INCH;
 /** In the sheet's units. A narrower sheet has no room for a row of the legend. */
 const NARROWEST = 200;
 

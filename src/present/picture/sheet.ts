@@ -1,9 +1,10 @@
 import type { Notice } from '../../core/network/notice';
-import { counted, quoted } from '../wording';
-import type { Surface } from './drawing';
+import { counted, countText, quoted, sentences } from '../wording';
+import { rectangle, type Surface } from './drawing';
 import { lineOf } from './font';
 import { PdfSurface } from './pdf';
 import { pngOf } from './png';
+import { MM_PER_INCH, POINTS_PER_MM } from './print';
 import { PICTURE_SIZES } from './requests';
 import type { Bitmap, Frame, Theme } from './scene';
 import { SvgSurface } from './svg';
@@ -15,9 +16,7 @@ export const ON_WHITE: Theme = {
   highContrast: false,
 };
 
-const MM_PER_INCH = 25.4;
 const DOTS_PER_INCH = 300;
-const POINTS_PER_INCH = 72;
 /** As in CSS. */
 const POINTS_PER_PIXEL = 0.75;
 
@@ -28,6 +27,8 @@ export interface Sheet extends Frame {
   readonly printedWidth?: number;
   /** What is too much for a drawing program, as one image at the top left. */
   readonly ground?: { readonly bitmap: Bitmap; readonly frame: Frame };
+  /** What was asked for, and is not on it. */
+  readonly warnings?: () => string[];
   /** From the lowest to the highest. */
   layersOf(surface: Surface): Record<string, () => void>;
 }
@@ -43,6 +44,7 @@ export const SHEET_WRITERS = {
   png: sheetPng,
   svg: (sheet: Sheet, size?: number): FigureFile => ({
     bytes: new TextEncoder().encode(sheetSvg(sheet, size)),
+    notice: noticeOf(sheet),
   }),
   pdf: sheetPdf,
 };
@@ -83,14 +85,19 @@ function sheetPng(sheet: Sheet, size?: number): FigureFile {
   const { ground, printedWidth } = sheet;
   const surface = new TextRaster(sheet, pixelScaleOf(sheet, size), ON_WHITE.background);
   if (ground) surface.paste(ground.bitmap, ground.frame);
-  const notice = drawLayers(sheet, surface, 'PNG');
+  const missingLetters = drawLayers(sheet, surface, 'PNG');
   // Rounding to whole pixels must not turn 300 into 299.9, which a journal's check would refuse.
   const dotsPerMm =
     printedWidth &&
     (surface.width === usualDotsIn(printedWidth)
       ? DOTS_PER_INCH / MM_PER_INCH
       : surface.width / printedWidth);
-  return { bytes: pngOf(surface, dotsPerMm), notice };
+  const coarseness =
+    printedWidth && size === undefined && surface.width < usualDotsIn(printedWidth)
+      ? `The PNG has only ${Math.floor((MM_PER_INCH * surface.width) / printedWidth)} dots per inch, ` +
+        `because a side can have at most ${countText(PICTURE_SIZES.most)} pixels. Export PDF to keep it sharp.`
+      : undefined;
+  return { bytes: pngOf(surface, dotsPerMm), notice: noticeOf(sheet, missingLetters, coarseness) };
 }
 
 function sheetPdf(sheet: Sheet, size?: number): FigureFile {
@@ -98,19 +105,19 @@ function sheetPdf(sheet: Sheet, size?: number): FigureFile {
   const surface = new PdfSurface();
   drawPaper(surface, sheet);
   if (ground) surface.image(ground.bitmap, ground.frame);
-  const notice = drawLayers(sheet, surface, 'PDF');
+  const notice = noticeOf(sheet, drawLayers(sheet, surface, 'PDF'));
   const scale = printedWidth
-    ? ((printedWidth / MM_PER_INCH) * POINTS_PER_INCH) / width
+    ? (printedWidth * POINTS_PER_MM) / width
     : POINTS_PER_PIXEL * (size ? size / Math.max(width, height) : 1);
   return { bytes: surface.document(title, sheet, scale), notice };
 }
 
 function drawPaper(surface: Surface, { width, height }: Frame): void {
-  surface.polygon([[0, 0, width, 0, width, height, 0, height]], { fill: ON_WHITE.background });
+  surface.polygon(rectangle(0, 0, width, height), { fill: ON_WHITE.background });
 }
 
 /** Gives a warning if a text has letters that no font has. */
-function drawLayers(sheet: Sheet, surface: Surface, format: string): Notice | undefined {
+function drawLayers(sheet: Sheet, surface: Surface, format: string): string | undefined {
   const incomplete = new Set<string>();
   const watched: Surface = {
     polygon: (...shape) => surface.polygon(...shape),
@@ -124,8 +131,19 @@ function drawLayers(sheet: Sheet, surface: Surface, format: string): Notice | un
   for (const draw of Object.values(sheet.layersOf(watched))) draw();
   const [first] = incomplete;
   if (incomplete.size === 0) return undefined;
-  const message =
+  return (
     `The ${format} lacks letters in ${counted(incomplete.size, 'label')}, such as ${quoted(first)}, ` +
-    'because GALS found no font with which it can draw them. Export SVG to keep all letters.';
-  return { severity: 'warning', code: 'missing-letters', message };
+    'because GALS found no font with which it can draw them. Export SVG to keep all letters.'
+  );
+}
+
+/** The sheet's own warnings, and those of its format. */
+export function noticeOf(
+  sheet: Sheet,
+  missingLetters?: string,
+  other?: string,
+): Notice | undefined {
+  const message = sentences(...(sheet.warnings?.() ?? []), missingLetters, other);
+  const code = missingLetters ? 'missing-letters' : 'incomplete-figure';
+  return message ? { severity: 'warning', code, message } : undefined;
 }

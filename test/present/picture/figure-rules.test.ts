@@ -12,6 +12,7 @@ import type { PictureExport } from '../../../src/present/picture/requests';
 import { captionOf, contentOf } from '../../../src/present/picture/result-content';
 import { project, projectionOf, type Frame } from '../../../src/present/picture/scene';
 import { Scenes } from '../../../src/present/picture/scenes';
+import { noticeOf, SHEET_WRITERS } from '../../../src/present/picture/sheet';
 import { layoutOf } from '../../../src/runtime/queries/picture';
 import { chainOfGroups } from '../../core/layout/graphs';
 import { dataPath, hasData } from '../../support/data';
@@ -243,7 +244,7 @@ describe('a figure for print', () => {
   it('has no samples of circles that are too large for the legend, but says what sizes them', async () => {
     const view = { circles: true, sizeBy: 'degree', camera: { x: 0, y: 0, span: 2 } };
     const { textsIn, shapesIn } = await expectRulesKept(people, { width: 183, view });
-    expect(textsIn('legend')).toContain('Degree (mean)');
+    expect(textsIn('legend')).toContain('Weighted degree (mean)');
     expect(Math.max(...shapesIn('legend').map(({ radius }) => radius))).toBeLessThan(8);
   });
 
@@ -264,6 +265,33 @@ describe('a figure for print', () => {
     expect(await labelsOf(0)).toEqual([]);
     expect(await labelsOf(0, ['12', 'not a node'])).toEqual(['12']);
   });
+
+  it.each([undefined, 'matrix'] as const)(
+    'tells which chosen nodes have no label (%s)',
+    async (picture) => {
+      const { ids } = people.network;
+      const figureWith = (view: PictureExport['view']) =>
+        figureOf(people, { width: 50, labels: 0, view: { picture, ...view } });
+      expect(
+        noticeOf((await figureWith({ labelled: [ids[0], 'not a node'] })).sheet),
+      ).toBeUndefined();
+
+      const { sheet, texts } = await figureWith({ labelled: ids });
+      const lost = ids.filter(
+        (id) => !texts.some(({ text, layer }) => text === id && layer !== 'legend'),
+      );
+      for (const write of Object.values(SHEET_WRITERS))
+        expect(write(sheet, 200).notice?.message).toContain(
+          `no room to label ${lost.length} chosen nodes ("${lost[0]}", "${lost[1]}",`,
+        );
+
+      const outside = ids[people.partition.community.indexOf(1)];
+      const part = await figureWith({ labelled: [outside], communities: [0] });
+      expect(noticeOf(part.sheet)?.message).toBe(
+        `The figure does not show 1 chosen node ("${outside}").`,
+      );
+    },
+  );
 
   it('has its legend below a narrow map and beside a wide one, and no room for what is left out', async () => {
     const [narrow, wide, noCaption, noLegend, bare] = await Promise.all(
@@ -414,6 +442,36 @@ describe('the legend', () => {
       Math.min(20, Math.max(3, Math.sqrt(value))),
     );
     expect(samples.map(({ text }) => text)).toEqual(['up to 5', '100', '500+']);
+  });
+
+  it('speaks of weights only where the graph has them', async () => {
+    const arcs = await resultOf('a b\nb a\nb c\nc a\nc d\n', { directed: true });
+    const titlesOf = async (result: Result, view = {}) =>
+      (await figureOf(result, { view }))
+        .textsIn('legend')
+        .filter((text) => /degree|edge/i.test(text));
+    expect(await titlesOf(arcs)).toEqual(['Degree', 'Edges (both ways)']);
+    expect(await titlesOf(people, { colourBy: 'degree', sizeBy: 'degree' })).toEqual([
+      'Weighted degree',
+      'Weighted degree',
+      'Edge weight',
+    ]);
+  });
+
+  it('gives a long name two lines', async () => {
+    const name = 'The friends of the instructor of the club';
+    const { textsIn } = await figureOf({ ...karate, names: new Map([[1, name]]) }, { width: 89 });
+    expect(textsIn('legend').join(' ')).toContain(name);
+  });
+
+  it('numbers the communities only where the caption tells differences by number', async () => {
+    const result = await resultOf(
+      readFileSync('media/samples/karate.gml'),
+      { truth: 'club' },
+      'a.gml',
+    );
+    expect((await figureOf(result)).textsIn('legend')).toContain('1 around 34');
+    expect((await figureOf(result, { width: 89 })).textsIn('legend')).toContain('around 34');
   });
 
   it('has one grey row for all single nodes', async () => {

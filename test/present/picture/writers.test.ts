@@ -57,6 +57,9 @@ describe('a PNG', () => {
   it('has fewer dots per inch rather than too many pixels', () => {
     const wide = { printedWidth: 1000, height: 3, ground: undefined };
     expect(pngOf(wide)).toMatchObject({ width: 8000, dotsPerMetre: 8000 });
+    const noticeAt = (size?: number) => SHEET_WRITERS.png({ ...ALL_KINDS, ...wide }, size).notice;
+    expect(noticeAt()?.message).toContain('only 203 dots per inch');
+    expect(noticeAt(200)).toBeUndefined();
   });
 
   it('fits the ground into its frame', () => {
