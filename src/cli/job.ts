@@ -13,8 +13,9 @@ import { openOutputs, type OutputFile } from './output-file';
 import { printerFor } from './print';
 import { ProgressDisplay } from './progress';
 import { sweepText } from './summary-text';
-import { printChunk, tell } from './terminal';
+import { harmless, printChunk, tell } from './terminal';
 
+const QUICK_EXPORT_MS = 500;
 const NEUTRAL_ADVICE =
   'The map draws any partition as islands. Add --picture neutral for a layout that does not know the communities.';
 
@@ -64,8 +65,14 @@ export async function runCommand(job: Invocation): Promise<number> {
     async function writeOutputs({ run, summary }: Finished): Promise<void> {
       stage = 'writing';
       for (const output of ownOutputs) {
+        progress = job.quiet ? undefined : new ProgressDisplay(process.stderr, QUICK_EXPORT_MS);
+        const onProgress = (done: number): void =>
+          progress?.draw(`Writing ${harmless(output.name)}`, done);
         try {
-          await output.write(run.stream('export', { format: output.format, ...figure }));
+          await output.write(
+            run.stream('export', { format: output.format, ...figure }, { onProgress }),
+          );
+          progress?.end();
           const notice = await run.query('exportNotice');
           tell(noticeLines(output.name, notice ? [notice] : [], job.quiet));
           if (!job.quiet) tell([`Wrote ${output.name}.`]);

@@ -16,26 +16,36 @@ export class ProgressDisplay {
   private readonly start = performance.now();
   private due: number;
 
-  constructor(private readonly stream: Stream) {
+  /** Work that ends within `delay` milliseconds shows no bar. */
+  constructor(
+    private readonly stream: Stream,
+    delay = 0,
+  ) {
     this.isBar = stream.isTTY && process.env.TERM !== 'dumb';
-    this.due = this.isBar ? 0 : LOG_INTERVAL_MS;
+    this.due = this.isBar ? delay : LOG_INTERVAL_MS;
   }
 
   show(progress: Progress): void {
     const { phase, fraction, best } = progress;
+    this.draw(PHASE_TITLES[phase], fraction, [
+      best && `Q = ${decimalText(best.modularity)}`,
+      remainderText(progress),
+      best && communitiesText(best),
+    ]);
+  }
+
+  draw(title: string, fraction: number, details: readonly (string | undefined)[] = []): void {
     const elapsed = performance.now() - this.start;
     if (elapsed < this.due) return;
     this.due = elapsed + (this.isBar ? BAR_INTERVAL_MS : Math.max(LOG_INTERVAL_MS, elapsed / 4));
     const done = Math.min(Math.max(fraction, 0), 1);
     const filled = Math.round(done * BAR_CELLS);
     const line = [
-      PHASE_TITLES[phase],
+      title,
       this.isBar && `[${'#'.repeat(filled).padEnd(BAR_CELLS, '-')}]`,
       `${Math.floor(done * 100)}%`,
       `${Math.floor(elapsed / 1000)} s`,
-      best && `Q = ${decimalText(best.modularity)}`,
-      remainderText(progress),
-      best && communitiesText(best),
+      ...details,
     ]
       .filter(Boolean)
       .join('  ');

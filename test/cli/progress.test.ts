@@ -4,10 +4,10 @@ import { ProgressDisplay } from '../../src/cli/progress';
 const best = { generation: 3, modularity: 0.41979, communityCount: 4 };
 const HALF_WAY = { phase: 'searching', fraction: 0.5, seconds: 1, best } as const;
 
-function displayOn(isTTY: boolean, columns = 80) {
+function displayOn(isTTY: boolean, columns = 80, delay = 0) {
   const written: string[] = [];
   const write = (text: unknown) => written.push(String(text)) > 0;
-  return { written, display: new ProgressDisplay({ isTTY, columns, write }) };
+  return { written, display: new ProgressDisplay({ isTTY, columns, write }, delay) };
 }
 
 describe('progress', () => {
@@ -24,6 +24,14 @@ describe('progress', () => {
       '\r\x1b[KSearching  [##########----------]  50%  0 s  Q = 0.4198  4 communities',
       '\r\x1b[K',
     ]);
+  });
+
+  it('waits for work that may be quick', () => {
+    const { written, display } = displayOn(true, 80, 500);
+    display.draw('Writing a.pdf', 0.1);
+    vi.advanceTimersByTime(1000);
+    display.draw('Writing a.pdf', 0.4);
+    expect(written).toEqual(['\r\x1b[KWriting a.pdf  [########------------]  40%  1 s']);
   });
 
   it('fits a narrow terminal', () => {
