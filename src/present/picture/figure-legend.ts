@@ -28,6 +28,8 @@ export const COLUMN_WIDTH = 184;
 const GAP = { columns: 18, groups: 9, count: 10, samples: 10 };
 const INDENT = 19;
 const EDGE_SAMPLE = 26;
+/** Any closer, the values 1 and 500 would be read as 1 500. */
+const NARROWEST_SAMPLE = 20;
 /** A group with more rows may be split between columns. */
 const MOST_UNSPLIT = 4;
 /** Of a row. A longer text is shortened. */
@@ -121,7 +123,10 @@ function rowOf({ text, symbol }: LegendEntry, count: string, bold: boolean): Pie
 /** The samples lie side by side, each above its value. */
 function keyGroupOf({ title, shape, samples }: LegendKey): Group {
   const widths = samples.map(({ text, size }) =>
-    Math.max(widthOf(text, false) * TEXT_SIZE, shape === 'node' ? 2 * size + 1 : EDGE_SAMPLE),
+    Math.max(
+      widthOf(text, false) * TEXT_SIZE,
+      shape === 'node' ? Math.max(NARROWEST_SAMPLE, 2 * size + 1) : EDGE_SAMPLE,
+    ),
   );
   const width = sumOf(widths) + GAP.samples * (samples.length - 1);
   if (width > COLUMN_WIDTH && samples.length > 1)

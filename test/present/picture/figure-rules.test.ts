@@ -182,9 +182,10 @@ describe('a figure for print', () => {
       .slice(0, 10);
     const labels = figure.texts.filter(({ layer }) => layer === 'labels');
     const crossed = hubs.filter(({ points: [x, y], radius }) =>
-      labels.some(({ box }) => {
+      labels.some(({ box, size }) => {
+        // Capitals and digits are less than 0.8 of the size high.
         const isInside =
-          Math.hypot(box.left - x, box.top - y) < 1.05 * radius &&
+          Math.hypot(box.width, 0.8 * size) < 2 * radius &&
           Math.abs(box.left + box.width / 2 - x) < 0.01;
         return !isInside && distanceTo(box, { x, y }) < radius;
       }),
@@ -231,6 +232,17 @@ describe('a figure for print', () => {
       }
     },
   );
+
+  it('keeps the rules where the chosen labels would have to cover a hub', async () => {
+    for (const result of [karate, people]) {
+      const { graph, ids } = result.network;
+      const least = [...ids.keys()].sort(
+        (one, other) => degreeOf(graph, one) - degreeOf(graph, other),
+      );
+      const labelled = least.slice(0, -15).map((node) => ids[node]);
+      await expectRulesKept(result, { width: 45, view: { labelled } });
+    }
+  });
 
   it('can be made of a single edge, and of a frame with nothing in it', async () => {
     await expectRulesKept(await quick('a b\n'), { width: 89 });
