@@ -16,6 +16,7 @@ type Use = 'colourBy' | 'sizeBy';
 
 const ATTRIBUTE = 'attribute:';
 const MEASURE = 'measure:';
+const ID = 'id:';
 const MOST_CHOICES_NAMED = 40;
 
 /** Refuses what is sure to be refused after the search. */
@@ -80,19 +81,31 @@ export function namingsOf({ names, network, partition, statistics }: Result): st
     const hub = statistics.hub[community];
     const node =
       partition.community[hub] === community ? hub : partition.community.indexOf(community);
-    return node < 0 ? [] : `${network.ids[node]}=${name}`;
+    return node < 0 ? [] : `${nodeNameOf(network, network.ids[node])}=${name}`;
   });
 }
 
+/** A label comes before an id, since a figure shows the labels. */
+function nodesCalled({ ids, labels }: Network, name: string): number[] {
+  const where = (texts: readonly string[], text: string): number[] =>
+    [...texts.keys()].filter((node) => texts[node] === text);
+  const byId = name.startsWith(ID) ? where(ids, name.slice(ID.length)) : [];
+  const found = byId.length > 0 ? byId : where(labels, name);
+  return found.length > 0 ? found : where(ids, name);
+}
+
+/** The reverse, for one node. */
+function nodeNameOf(network: Network, id: string): string {
+  return nodesCalled(network, id).every((node) => network.ids[node] === id) ? id : ID + id;
+}
+
 /** Both the node and the name may hold an equals sign. */
-function partsOfNaming({ ids, labels }: Network, naming: string): { node: number; name: string } {
+function partsOfNaming(network: Network, naming: string): { node: number; name: string } {
   for (const { index } of [...naming.matchAll(/=/g)].reverse()) {
-    const key = naming.slice(0, index);
-    const isOneLabel = labels.indexOf(key) === labels.lastIndexOf(key);
-    const node = ids.includes(key) ? ids.indexOf(key) : isOneLabel ? labels.indexOf(key) : -1;
-    if (node >= 0)
+    const nodes = nodesCalled(network, naming.slice(0, index));
+    if (nodes.length === 1)
       return {
-        node,
+        node: nodes[0],
         name: naming
           .slice(index + 1)
           .replace(/[\s\p{Cc}]+/gu, ' ')
@@ -120,7 +133,7 @@ export function namedFigureOf(result: Result, input: PictureExport): NamedFigure
     slice: slices?.names.find((name) => name === (slice ?? shownSlice)),
     colourBy: nameFor('colourBy', colourBy),
     sizeBy: view.picture === 'matrix' ? undefined : nameFor('sizeBy', sizeBy),
-    labelled: labelled?.filter((id) => known.has(id)),
+    labelled: labelled?.filter((id) => known.has(id)).map((id) => nodeNameOf(result.network, id)),
     anchors: anchorsOf(result, { selection: [...selection], shown }),
   };
   const neighbourhood = known.has(rest.neighbourhood?.id ?? '') ? rest.neighbourhood : undefined;
@@ -128,7 +141,8 @@ export function namedFigureOf(result: Result, input: PictureExport): NamedFigure
 }
 
 /** The ids of the nodes to label. Throws if the figure names any node that the graph lacks. */
-function nodesNamed({ ids, labels }: Network, { names, view }: NamedFigure): string[] | undefined {
+function nodesNamed(network: Network, { names, view }: NamedFigure): string[] | undefined {
+  const { ids } = network;
   const refusal = (message: string): InputError =>
     new InputError({ code: 'unknown-node', message });
   const { selection = [], shown = [] } = names?.anchors ?? {};
@@ -139,7 +153,7 @@ function nodesNamed({ ids, labels }: Network, { names, view }: NamedFigure): str
   if (absent)
     throw refusal(`The view names the node ${quoted(absent.id)}, which is not in the graph.`);
   return names?.labelled?.flatMap((name) => {
-    const found = known.has(name) ? [name] : ids.filter((_, node) => labels[node] === name);
+    const found = nodesCalled(network, name).map((node) => ids[node]);
     if (found.length > 0) return found;
     throw refusal(`No node has the id or label ${quoted(name)}, so it cannot be labelled.`);
   });

@@ -57,6 +57,15 @@ it('draws the chart of a sweep, and of a comparison, at a printed width', async 
   expect(readFileSync(join(cwd, 'c.pdf'), 'latin1')).toContain('MediaBox[0 0 504.0000 ');
 });
 
+it('colours by the names that it gives', async () => {
+  const cwd = folderWith({ 'g.txt': TWO_TRIANGLES });
+  const flags = ['--name', 'a=First', '--colour-by', 'communityName', '-o', 'a.svg'];
+  expect((await gals(['detect', 'g.txt', ...flags], { cwd })).status).toBe(0);
+  expect(readFileSync(join(cwd, 'a.svg'), 'utf8')).toMatch(
+    /id="legend"[^]*>Community name<[^]*>First</,
+  );
+});
+
 it('refuses a wrong name without a search', async () => {
   const args = ['detect', KARATE, '--colour-by', 'clubs', '-o', 'a.pdf'];
   expect(await gals(args, { cwd: folderWith() })).toEqual({

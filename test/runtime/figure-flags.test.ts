@@ -9,6 +9,7 @@ import {
   checkFigure,
   figureIn,
   namedFigureOf,
+  namingsOf,
   withFigureNames,
 } from '../../src/runtime/figure-names';
 import { runJob } from '../../src/runtime/job';
@@ -158,6 +159,20 @@ describe('the names in a figure', () => {
         }
       }
     }
+  });
+
+  it("mean the label where that is another node's id, and the id after id:", async () => {
+    const result = await resultOf(GRAPH.replace('Node e', 'a'), {}, 'g.json');
+    const labelledBy = (flags: string) => figureIn(result, figureFor(flags)).view?.labelled;
+    expect(labelledBy('--label a')).toEqual(['e']);
+    const flags = figureFlags(result, { view: { labelled: ['a', 'b'] } });
+    expect(wordsOf(flags)).toEqual(['--label', 'id:a', '--label', 'b']);
+    expect(labelledBy(flags)).toEqual(['a', 'b']);
+    const named = withFigureNames(result, figureFor('--name id:a=First'));
+    expect([...named.names]).toEqual([
+      [result.partition.community[result.network.ids.indexOf('a')], 'First'],
+    ]);
+    expect(namingsOf(named)).toEqual([expect.stringMatching(/^(id:a|b|c)=First$/)]);
   });
 
   it('find a node by its label too', async () => {

@@ -23,15 +23,12 @@ export async function* exportChunks(
   if (hasTraits && !(await prepareTraits(result, { ...task, proceed: () => task.proceed(0) })))
     return;
   let prepared = 0;
-  const content = await WRITERS[input.format](
-    withFigureNames(result, input),
-    figureIn(result, input),
-    {
-      proceed: (fraction) => task.proceed((prepared = LAYOUT_SHARE * fraction)),
-      pulse: task.pulse,
-      state: task.state,
-    },
-  );
+  const named = withFigureNames(result, input);
+  const content = await WRITERS[input.format](named, figureIn(named, input), {
+    proceed: (fraction) => task.proceed((prepared = LAYOUT_SHARE * fraction)),
+    pulse: task.pulse,
+    state: task.state,
+  });
   task.state.exportNotice = 'bytes' in content ? content.notice : undefined;
   if ('bytes' in content) {
     yield content.bytes;

@@ -5,9 +5,16 @@ import { mapOf } from '../../core/result-map';
 import { commandOf, type Sources } from '../../present/command';
 import { figureEndingOf, savedNameOf } from '../../present/file-names';
 import type { Shell } from '../../present/flags';
+import { MM_PER_INCH } from '../../present/picture/print';
 import { PICTURE_SIZES, type PictureExport } from '../../present/picture/requests';
 import type { Frame } from '../../present/picture/scene';
-import { pixelsOf, SHEET_WRITERS, sheetSvg, type Sheet } from '../../present/picture/sheet';
+import {
+  noticeOf,
+  pixelsOf,
+  SHEET_WRITERS,
+  sheetSvg,
+  type Sheet,
+} from '../../present/picture/sheet';
 import { pictureKindOf } from '../../present/picture/view';
 import { countText } from '../../present/wording';
 import type { ExportInput } from '../export';
@@ -17,7 +24,6 @@ import { USUAL_DOTS_PER_INCH, type FigureRequest } from '../panel/figure';
 import { drawn, layoutOf, sheetOf } from './picture';
 import type { QueryTask } from './task';
 
-const MM_PER_INCH = 25.4;
 /** Enough for a screen. A large network's dots take several times as long to paint for print. */
 const PREVIEW_SIZE = 1600;
 /** A larger map is not laid out a second time only to see whether that gives the same. */
@@ -47,7 +53,9 @@ export async function figurePreview(
     pixels: request.format === 'png' ? pixelsOf(sheet, size) : undefined,
     // The panel can draw the letters that a PNG would lack, and an SVG lacks none.
     notice:
-      request.format === 'pdf' ? drawn(task, () => SHEET_WRITERS.pdf(sheet)).notice : undefined,
+      request.format === 'pdf'
+        ? drawn(task, () => SHEET_WRITERS.pdf(sheet)).notice
+        : noticeOf(sheet),
   };
 }
 
