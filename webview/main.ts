@@ -6,6 +6,7 @@ import '../media/panel-flow.css';
 import '../media/panel-figure.css';
 import { h, render } from 'preact';
 import { App } from './components/app';
+import { rememberFocus } from './focus';
 import { rasterise } from './rasterise';
 import { Store } from './store/store';
 
@@ -27,4 +28,5 @@ const store = new Store({
   rasterise,
 });
 
+rememberFocus();
 render(h(App, { store }), document.body.appendChild(document.createElement('main')));

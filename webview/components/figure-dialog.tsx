@@ -9,6 +9,7 @@ import {
   type FigureChoices,
   type FigureNumber,
 } from '../../src/runtime/panel/figure';
+import { giveFocusTo } from '../focus';
 import { Button, Checkbox, Dropdown, TextField } from '../toolkit';
 import { useStore } from './context';
 import { FigurePreview } from './figure-preview';
@@ -41,8 +42,7 @@ export function FigureDialog({ choices }: { choices: FigureChoices }): VNode {
     return () => {
       // Closing, unlike removing, gives the focus back. After the list of exports, nothing had it.
       dialog?.close();
-      if (document.hasFocus() && !document.activeElement?.matches('main :not(dialog, dialog *)'))
-        document.getElementById('export')?.focus();
+      if (!document.activeElement?.matches('main :not(dialog, dialog *)')) giveFocusTo('export');
     };
   }, []);
   const close = (): void => store.showFigure(undefined);

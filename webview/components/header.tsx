@@ -158,7 +158,7 @@ function progressText(progress: Progress): string {
   return `${PHASE_TITLES[phase]}${generation}${left ? `, ${left}` : '…'}`;
 }
 
-/** What a reader of Q must know: what limited the search, and whether chance would do as well. */
+/** What a reader of Q must know: what limited the search, and, unless the verdict says it, whether chance would do as well. */
 function Caveats(): VNode {
   const store = useStore();
   const { constraints, start, checks = [] } = store.shown.value?.summary ?? {};
@@ -182,7 +182,7 @@ function Caveats(): VNode {
           </Link>
         )}
       </p>
-      <p id="verdict">{texts.get('significance')}</p>
+      <p id="verdict">{!store.wantsVerdict.value && texts.get('significance')}</p>
     </div>
   );
 }

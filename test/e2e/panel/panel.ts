@@ -267,7 +267,9 @@ describe('the checks', () => {
     await panel.find('#option-stability').click();
     await panel.settlesOn('#check-stability', '1 node is uncertain');
     await panel.find('#option-significance').click();
-    await panel.settlesOn('#verdict', /random/);
+    await panel.settlesOn('#check-significance', /random/);
+    await panel.settlesOn('#trust-significance', /chance/);
+    await text('#verdict').toEqual(['']);
     await panel.find('#option-overlap').click();
     await panel.settlesOn('#check-overlap', '1 node belongs to more than one community');
     expect(await panel.count('.pie')).toBe(1);
@@ -332,6 +334,10 @@ describe('a graph with markup in its labels', () => {
     const { keyboard } = code.page;
     const focused = () => expect.poll(() => panel.find(':focus').first().textContent());
     await panel.find('#export').click();
+    await code.page.locator('.quick-input-list').getByText('Figure…').waitFor();
+    await keyboard.press('Escape');
+    await focused().toBe('Export…');
+    await keyboard.press('Enter');
     await code.pick(/^Figure/);
     expect(await panel.preview()).toMatch(/^183 × \d+ mm$/);
     await focused().toContain('Two columns');
@@ -352,6 +358,7 @@ describe('a graph with markup in its labels', () => {
     await panel.answerDialog();
     await code.notification('Exported markup.communities.png');
     await panel.find('#figure').waitFor({ state: 'detached' });
+    await focused().toBe('Export…');
     expect(readFileSync(code.path('markup.communities.png')).readUInt32BE(16)).toBe(1051);
 
     await code.execute('gals.export', undefined, 'comparison');
