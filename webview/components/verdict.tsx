@@ -63,7 +63,7 @@ export function ChanceOffer(): VNode | null {
   return (
     <p id="chance-offer">
       {!isNeutral && !fileCoordinates && (
-        <span class="quiet">Here even random groups look apart.</span>
+        <span class="quiet">Here even random groups look distinct.</span>
       )}
       <Link onClick={() => store.changeView(switchTo(isNeutral ? 'map' : 'neutral'))}>
         {isNeutral ? 'Show the map' : 'Show the neutral layout'}

@@ -24,7 +24,8 @@ export function Comparison(): VNode {
     const isReady = store.comparison.value && !store.comparison.isPending;
     if (!store.wantsComparison.value || !isReady || !store.comparisonFlow.flow.value) return;
     store.wantsComparison.value = false;
-    requestAnimationFrame(() => root.current?.scrollIntoView());
+    // Any other alignment also scrolls VS Code's frame around the panel.
+    requestAnimationFrame(() => root.current?.scrollIntoView({ block: 'nearest' }));
   });
   return (
     <section id="comparison" class="with-flow" ref={root}>
