@@ -11,7 +11,7 @@ function patternOf(shown: string) {
 }
 
 test('the tutorial ends with a figure', () => {
-  expect(commands.at(-1)?.args).toContain('figure.png');
+  expect(commands.at(-1)?.args).toContain('figure.pdf');
 });
 
 test.each(commands.map((command) => [command.args.join(' '), command] as const))(
