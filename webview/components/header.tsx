@@ -189,17 +189,18 @@ function Caveats(): VNode {
 
 const [WIDTH, HEIGHT, MARGIN] = [72, 22, 4];
 
-/** The best Q by generation, as steps. It takes two generations to make a line. */
+/** The best Q by generation, as steps. A search that never improved on its start has no chart. */
 function HistoryChart({ history }: { history: readonly BestSoFar[] }): VNode | null {
   const [first, last] = [history[0], history[history.length - 1]];
   if (history.length < 2 || last.generation <= first.generation) return null;
   const lowest = history.reduce((least, { modularity }) => Math.min(least, modularity), Infinity);
   const range = history.reduce((most, { modularity }) => Math.max(most, modularity - lowest), 0);
+  if (range <= 1e-12) return null;
   const xOf = ({ generation }: BestSoFar): number =>
     MARGIN +
     ((WIDTH - 2 * MARGIN) * (generation - first.generation)) / (last.generation - first.generation);
   const yOf = ({ modularity }: BestSoFar): number =>
-    HEIGHT - MARGIN - (HEIGHT - 2 * MARGIN) * (range > 1e-12 ? (modularity - lowest) / range : 0.5);
+    HEIGHT - MARGIN - ((HEIGHT - 2 * MARGIN) * (modularity - lowest)) / range;
   const steps = history.map((best) => `H${xOf(best)}V${yOf(best)}`).join('');
   const title = `Q by generation: ${decimalText(first.modularity)} at ${first.generation}, ${decimalText(last.modularity)} at ${last.generation}`;
   return (
