@@ -22,6 +22,7 @@ async function takeScreenshots(code: Workbench): Promise<void> {
     });
     await code.execute('notifications.clearAll');
     await panel.find('#splitter[aria-orientation=vertical]').waitFor();
+    await panel.find('#trust-significance').waitFor();
     await panel.isAtRest();
   };
   await code.execute('workbench.action.closeSidebar');
@@ -53,14 +54,19 @@ async function takeScreenshots(code: Workbench): Promise<void> {
   await panel.find('header').screenshot({ path: imagePath('preview.png') });
 }
 
-/** Runs the tutorial's own command for its figure. */
-function drawFigure(): void {
-  const { args } = tutorialCommands().find(({ args }) => args.includes('--output')) ?? {};
-  if (!args) throw new Error('The tutorial has no command with --output.');
-  const output = args.with(args.indexOf('--output') + 1, imagePath('tutorial-figure.png'));
-  execFileSync(process.execPath, [join(ROOT, 'dist', 'cli.js'), ...output, '--force'], {
+function gals(args: readonly string[]): void {
+  execFileSync(process.execPath, [join(ROOT, 'dist', 'cli.js'), ...args, '--force'], {
     cwd: dirname(KARATE),
   });
+}
+
+/** The tutorial's figure comes from its own command. */
+function drawFigures(): void {
+  const { args } = tutorialCommands().find(({ args }) => args.includes('--output')) ?? {};
+  if (!args) throw new Error('The tutorial has no command with --output.');
+  gals(args.with(args.indexOf('--output') + 1, imagePath('tutorial-figure.png')));
+  const internet = dataPath('networks', 'as-22july06.gml');
+  gals(['detect', internet, '--effort=quick', '--size=1400', '--output', imagePath('map.png')]);
 }
 
 runScript(async () => {
@@ -70,7 +76,13 @@ runScript(async () => {
     'football.gml': { copy: dataPath('networks', 'football.gml') },
     'contacts.txt': { copy: dataPath('more-formats', 'contacts-hospital-monday.txt') },
   };
-  const settings = { 'editor.minimap.enabled': false, 'breadcrumbs.enabled': false };
+  const settings = {
+    'editor.minimap.enabled': false,
+    'breadcrumbs.enabled': false,
+    'editor.lightbulb.enabled': 'off',
+    'editor.scrollbar.vertical': 'hidden',
+    'editor.scrollbar.horizontal': 'hidden',
+  };
   await withVsCode({ files, settings, viewport: { width: 1440, height: 800 } }, takeScreenshots);
-  drawFigure();
+  drawFigures();
 });
