@@ -152,7 +152,9 @@ function balancedSizes(
 ): Sizes {
   if (constraints) return sizes(12, 6, 6, 16);
   // Small first generations reach a good Q soonest. Later ones give more threads work.
-  if (graphSize < LARGE_GRAPH) return sizes(12, 4, 2, 16);
+  // Three individuals are crossed all at once, which pays where each is costly.
+  if (graphSize < LARGE_GRAPH)
+    return sizes(12, graphSize < SMALL_GRAPH || hasSlices ? 4 : 3, 2, 16);
   const isOpenEnded = generations !== undefined || timeLimit !== undefined;
   return (graphSize < HUGE_GRAPH && !hasSlices) || isOpenEnded
     ? sizes(12, 8, 8, 16)

@@ -6,9 +6,11 @@ import { NodeMover } from '../../../src/core/search/operators/move-nodes';
 import { MultilevelMutation } from '../../../src/core/search/operators/multilevel-mutation';
 import { reduce } from '../../../src/core/search/reduction';
 import { selectWithCrowding } from '../../../src/core/search/operators/selection';
+import { Multilevel } from '../../../src/core/search/methods/multilevel';
+import type { Graph } from '../../../src/core/graph/graph';
 import { numberBySize } from '../../../src/core/graph/partition';
 import { Random } from '../../../src/core/graph/random';
-import { anyGraph, graphOf, qOf, SEEDED } from '../../support/arbitraries';
+import { anyGraph, graphOf, qOf, SEEDED, type Edge } from '../../support/arbitraries';
 import { clique, plantedPairs } from '../../support/generators';
 import { searchFor } from './support';
 
@@ -115,6 +117,37 @@ test('annealing leads on from partitions that no single move improves', () => {
     return climb() - stuck;
   });
   expect(gains.reduce((sum, gain) => sum + gain)).toBeGreaterThan(0.05);
+});
+
+describe('the first child of three individuals', () => {
+  function family(graph: Graph, resolution: number, seed: number) {
+    const method = new Multilevel(graph, new Workspace(graph, resolution));
+    const random = new Random(seed);
+    const parents = [0, 1, 2].map(() => method.start(random));
+    const before = parents.map(({ genes }) => genes.slice());
+    const child = method.makeChild(parents, random, { generation: 1, index: 0, size: 2 });
+    expect(parents.map(({ genes }) => genes)).toEqual(before);
+    return { parents, child };
+  }
+
+  test('has its Q as its fitness, for every objective', () => {
+    fc.assert(
+      fc.property(anyGraph(60), ({ graph, resolution, seed }) => {
+        const { child } = family(graph, resolution, seed);
+        expect(child.fitness).toBeCloseTo(qOf(graph, child.genes, resolution), 12);
+      }),
+      SEEDED,
+    );
+  });
+
+  test('is fitter than each of them where the communities are weak', () => {
+    const random = new Random(1);
+    const pairs = Array.from({ length: 3000 }, (): Edge => [random.below(999), random.below(999)]);
+    for (const seed of [1, 2, 3, 4, 5]) {
+      const { parents, child } = family(graphOf(999, pairs), 1, seed);
+      expect(child.fitness).toBeGreaterThan(Math.max(...parents.map(({ fitness }) => fitness)));
+    }
+  });
 });
 
 test('L, μ and λ are the numbers of generations, parents and children', async () => {

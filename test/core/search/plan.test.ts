@@ -50,8 +50,8 @@ describe('the default effort', () => {
   test('makes more children in later generations, unless their number is given', () => {
     const counts = (options: SearchOptions) =>
       [0, 1, 2, 99].map((generation) => offspringCountAt(planOf(options, 1e5), generation));
-    expect(counts(DEFAULT)).toEqual([4, 2, 4, 16]);
-    expect(counts({ ...DEFAULT, offspring: 5 })).toEqual([4, 5, 5, 5]);
+    expect(counts(DEFAULT)).toEqual([3, 2, 4, 16]);
+    expect(counts({ ...DEFAULT, offspring: 5 })).toEqual([3, 5, 5, 5]);
   });
 });
 

@@ -1,4 +1,5 @@
 import type { Random } from '../../graph/random';
+import { agreedBlocks } from '../operators/agreed-blocks';
 import { BlockCrossover, type CrossoverStyle } from '../operators/block-crossover';
 import { Contraction } from '../operators/contraction';
 import { contractWindows, WINDOW_MUTATIONS } from '../operators/slice-windows';
@@ -56,17 +57,22 @@ export class Multilevel implements Method {
   }
 
   private newLabels(random: Random, byWindows = true): Int32Array {
-    const { graph, chromosome, windows } = this;
+    const { graph, windows } = this;
+    if (!byWindows || !contractWindows(this.workspace, graph, windows, random))
+      return this.labelsFromWalk(graph, random);
+    for (let round = 0; round < WINDOW_MUTATIONS; round++)
+      this.mutation.mutate(windows, windows.community, random);
     const genes = new Int32Array(graph.nodeCount);
-    if (byWindows && contractWindows(this.workspace, graph, windows, random)) {
-      for (let round = 0; round < WINDOW_MUTATIONS; round++)
-        this.mutation.mutate(windows, windows.community, random);
-      windows.expand(windows.community, genes);
-    } else {
-      mrw(graph, chromosome, random);
-      decode(chromosome, genes, graph.nodeCount);
-    }
+    windows.expand(windows.community, genes);
     this.mutation.mutate(graph, genes, random);
+    return genes;
+  }
+
+  private labelsFromWalk(level: Level, random: Random): Int32Array {
+    const genes = new Int32Array(level.nodeCount);
+    mrw(level, this.chromosome, random);
+    decode(this.chromosome, genes, level.nodeCount);
+    this.mutation.mutate(level, genes, random);
     return genes;
   }
 
@@ -75,15 +81,42 @@ export class Multilevel implements Method {
     random: Random,
     position: ChildPosition,
   ): Individual {
-    const [one, other] = this.parentsFor(population, random, position);
+    const { generation, index } = position;
+    const isOfThree = beginsWithThree(population, position) && index === 0;
     const genes = new Int32Array(this.graph.nodeCount);
-    const style = position.generation <= RANKED_GENERATIONS ? UNRELATED : RELATED;
-    this.crossover.cross(one, other, genes, style, random);
-    // The child of the first four stays the fittest for a while, so it is worth a second mutation.
-    if (position.generation === RANKED_GENERATIONS && position.index === 0)
+    if (isOfThree) this.crossThree(population, genes, random);
+    else {
+      const [one, other] = this.parentsFor(population, random, position);
+      const style = generation <= RANKED_GENERATIONS ? UNRELATED : RELATED;
+      this.crossover.cross(one, other, genes, style, random);
+    }
+    // A child of all the first ones stays the fittest for a while, so it is worth a second mutation.
+    if (isOfThree || (generation === RANKED_GENERATIONS && index === 0))
       this.mutation.mutate(this.graph, genes, random);
     this.mutation.mutate(this.graph, genes, random);
     return individualOf(this.workspace, this.graph, genes);
+  }
+
+  /**
+   * Crosses three parents, and a fourth that is new, on the blocks on which all three agree. That
+   * graph is small, so this costs far less than two generations of pairs.
+   */
+  private crossThree(parents: readonly Individual[], child: Int32Array, random: Random): void {
+    const { graph, workspace, mutation } = this;
+    const agreed = new Contraction();
+    agreedBlocks(workspace, graph, parents[0].genes, parents[1].genes, child);
+    const count = agreedBlocks(workspace, graph, child, parents[2].genes, agreed.blocksOf(graph));
+    agreed.contract(workspace, graph, count);
+    const [labels, ...others] = parents.map(({ genes }) => {
+      const lifted = new Int32Array(count);
+      agreed.lift(workspace, genes, lifted);
+      return lifted;
+    });
+    const crossover = new BlockCrossover(agreed, workspace, mutation);
+    for (const other of [...others, this.labelsFromWalk(agreed, random)])
+      crossover.cross(labels, other, labels, UNRELATED, random);
+    mutation.mutate(agreed, labels, random);
+    agreed.expand(labels, child);
   }
 
   decode({ genes }: Individual): Int32Array {
@@ -95,6 +128,9 @@ export class Multilevel implements Method {
     random: Random,
     position: ChildPosition,
   ): [Int32Array, Int32Array] {
+    // A pair of the three would add nothing to the child of them all.
+    if (beginsWithThree(population, position))
+      return [this.newLabels(random), this.newLabels(random)];
     const first = 2 * position.index;
     if (position.generation <= RANKED_GENERATIONS && first + 1 < population.length)
       return [population[first].genes, population[first + 1].genes];
@@ -118,6 +154,13 @@ export class Multilevel implements Method {
     this.mutation.mutate(this.graph, variant, random);
     return variant;
   }
+}
+
+function beginsWithThree(
+  { length }: readonly Individual[],
+  { generation }: ChildPosition,
+): boolean {
+  return generation === 1 && length === 3;
 }
 
 export function individualOf(workspace: Workspace, graph: Level, genes: Int32Array): Individual {
