@@ -217,11 +217,11 @@ class Evolution {
     parents: readonly Individual[],
     onChild: (child: Individual) => void,
   ): Promise<Individual[]> {
-    const { pool, rule } = this;
-    const size = offspringCountAt(this.plan, this.generation);
+    const { plan, pool, rule } = this;
+    const size = offspringCountAt(plan, this.generation);
     // Child 0 is made here and first: it is the one that continues from a given start.
     const next = this.allocate(Int32Array, 1).fill(1);
-    const generation = { generation: this.generation, parents, size, next };
+    const generation = { generation: this.generation, parents, size, initial: plan.initial, next };
     pool?.post(generation);
     const children: Child[] = [];
     const estimate = (): number => {

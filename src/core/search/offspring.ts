@@ -10,6 +10,8 @@ export interface Generation {
   readonly generation: number;
   readonly parents: readonly Individual[];
   readonly size: number;
+  /** The size of generation 0. */
+  readonly initial: number;
   /** The index of the next child that nobody has begun. Threads share it. */
   readonly next: Int32Array;
 }
@@ -34,14 +36,14 @@ export class OffspringMaker {
   }
 
   /** The generation's child with this index, if it has so many. */
-  make({ generation, parents, size }: Generation, index: number): Child | undefined {
+  make({ generation, parents, size, initial }: Generation, index: number): Child | undefined {
     if (index >= size) return undefined;
     const random = new Random(this.options.seed, generation, index);
     this.workspace.work = 0;
     const individual =
       generation === 0
         ? this.makeInitial(index, random)
-        : this.method.makeChild(parents, random, { generation, index, size });
+        : this.method.makeChild(parents, random, { generation, index, size, initial });
     return { index, individual, work: this.workspace.work };
   }
 

@@ -125,7 +125,12 @@ describe('the first child of three individuals', () => {
     const random = new Random(seed);
     const parents = [0, 1, 2].map(() => method.start(random));
     const before = parents.map(({ genes }) => genes.slice());
-    const child = method.makeChild(parents, random, { generation: 1, index: 0, size: 2 });
+    const child = method.makeChild(parents, random, {
+      generation: 1,
+      index: 0,
+      size: 2,
+      initial: 3,
+    });
     expect(parents.map(({ genes }) => genes)).toEqual(before);
     return { parents, child };
   }

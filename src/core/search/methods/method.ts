@@ -18,6 +18,8 @@ export interface ChildPosition {
   /** Its place among the `size` children of its generation, which are begun in this order. */
   readonly index: number;
   readonly size: number;
+  /** The size of generation 0. Duplicates may have left the population smaller. */
+  readonly initial: number;
 }
 
 /** What the genetic loop leaves to each method. Populations are sorted, fittest first. */

@@ -158,9 +158,9 @@ export class Multilevel implements Method {
 
 function beginsWithThree(
   { length }: readonly Individual[],
-  { generation }: ChildPosition,
+  { generation, initial }: ChildPosition,
 ): boolean {
-  return generation === 1 && length === 3;
+  return generation === 1 && initial === 3 && length === 3;
 }
 
 export function individualOf(workspace: Workspace, graph: Level, genes: Int32Array): Individual {
