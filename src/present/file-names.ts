@@ -5,11 +5,15 @@ export function savedNameOf(graphName: string, ending: string): string {
   return `${graphName.replace(/(\.[^./\\]+)?(\.gz)?$/i, '')}.${ending}`;
 }
 
-/** Such as "flow.pdf". The map's is that of all other exports. */
-export function figureEndingOf({
-  picture = 'map',
-  view,
-  format,
-}: PictureExport & { format: string }): string {
-  return `${picture === 'map' ? (view?.picture ?? 'communities') : picture}.${format}`;
+const LONGEST_SLICE_NAME = 40;
+
+/** Such as "flow.pdf", or for one slice "communities.2021.pdf". The map's is that of all other exports. */
+export function figureEndingOf(
+  { picture = 'map', view, format }: PictureExport & { format: string },
+  slices?: { readonly names: readonly string[] },
+): string {
+  if (picture !== 'map') return `${picture}.${format}`;
+  const words = slices?.names.find((name) => name === view?.slice)?.match(/[\p{L}\p{M}\p{N}]+/gu);
+  const slice = [...(words?.join('-') ?? '')].slice(0, LONGEST_SLICE_NAME).join('');
+  return [view?.picture ?? 'communities', slice, format].filter(Boolean).join('.');
 }

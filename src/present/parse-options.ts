@@ -63,7 +63,7 @@ export function describeValues(values: OptionValues): string {
         : `an integer from ${values.minimum} to ${values.maximum}`;
     case 'number':
       if (values.minimum < 0) return 'a number';
-      return `a ${values.minimum > 0 ? 'positive ' : ''}number from ${values.minimum} to ${values.maximum}${values.or ? `, or ${values.or}` : ''}`;
+      return `a ${values.minimum > 0 && values.minimum < 1 ? 'positive ' : ''}number from ${values.minimum} to ${values.maximum}${values.or ? `, or ${values.or}` : ''}`;
     case 'text':
     case 'list':
       return values.takes;

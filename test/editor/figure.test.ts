@@ -149,6 +149,33 @@ test("the panel draws a PNG whose labels the worker's font lacks, with the same 
   expect(png.toString('latin1')).toMatch(/^h{33}.{4}pHYs.{13}drawn by the panel$/s);
 });
 
+test('a PNG that the panel draws keeps the warning about a chosen node without a label', async () => {
+  const text = TRIANGLES.replaceAll('c', '\u{10fffd}');
+  const { store, figure, services, open, previewed, save } = await panelOn('graph.edges', text);
+  store.changeView({ labelled: ['a', '\u{10fffd}', 'f'], neighbourhood: { id: 'a', steps: 1 } });
+  await open();
+  figure.choose({ format: 'png', dotsPerInch: 50 });
+  await previewed();
+  services.panels.rasterise.mockResolvedValue(Buffer.alloc(40));
+  await save('out.png');
+  expect(services.panels.rasterise).toHaveBeenCalled();
+  expect(window.showInformationMessage.mock.lastCall?.[0]).toBe(
+    'Exported out.png. The figure does not show 1 chosen node ("f").',
+  );
+});
+
+test('the figure of one slice is offered a name of its own', async () => {
+  const { store, open, save } = await panelOn('t.csv', TEAMS, { time: 'year', effort: 'quick' });
+  const offeredFor = async (slice: string) => {
+    store.changeView({ slice });
+    await open();
+    await save('a.pdf');
+    return window.showSaveDialog.mock.lastCall?.[0].defaultUri.path;
+  };
+  expect(await offeredFor('2021')).toBe('/work/t.communities.2021.pdf');
+  expect(await offeredFor('a slice that is gone')).toBe('/work/t.communities.pdf');
+});
+
 test('a text that is no value keeps Save from writing, until a preset replaces it', async () => {
   const { figure, open, save } = await panelOn();
   await open();

@@ -68,7 +68,8 @@ export async function saveFigure(
   figure: FigureRequest,
   task: Control,
 ): Promise<boolean> {
-  const target = await askForTarget(session, figureEndingOf(figure), 'Save Figure');
+  const ending = figureEndingOf(figure, (await run.query('summary')).slices);
+  const target = await askForTarget(session, ending, 'Save Figure');
   if (!target) return false;
   const control = { ...task, signal: AbortSignal.any([task.signal, session.stopSignal]) };
   const format = formatOf(target) ?? figure.format;
@@ -207,7 +208,7 @@ async function figureOf(
     .query('pictureSvg', input, control)
     .then((svg) => rasterise({ svg, ...pngSizeOf(file.bytes) }));
   const png = await untilAborted(drawing, control.signal);
-  return png ? { bytes: withResolutionOf(file.bytes, png) } : file;
+  return png ? { bytes: withResolutionOf(file.bytes, png), notice: file.noticeIfRedrawn } : file;
 }
 
 async function reportingErrors(target: vscode.Uri, action: () => Thenable<void>): Promise<void> {

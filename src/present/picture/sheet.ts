@@ -37,6 +37,8 @@ export interface FigureFile {
   readonly bytes: Uint8Array;
   /** What it could not keep. */
   readonly notice?: Notice;
+  /** Of a PNG that lacks letters: what is left of the notice if another program draws them. */
+  readonly noticeIfRedrawn?: Notice;
 }
 
 /** `size` is the longer side, in pixels. */
@@ -97,7 +99,11 @@ function sheetPng(sheet: Sheet, size?: number): FigureFile {
       ? `The PNG has only ${Math.floor((MM_PER_INCH * surface.width) / printedWidth)} dots per inch, ` +
         `because a side can have at most ${countText(PICTURE_SIZES.most)} pixels. Export PDF to keep it sharp.`
       : undefined;
-  return { bytes: pngOf(surface, dotsPerMm), notice: noticeOf(sheet, missingLetters, coarseness) };
+  return {
+    bytes: pngOf(surface, dotsPerMm),
+    notice: noticeOf(sheet, missingLetters, coarseness),
+    noticeIfRedrawn: missingLetters ? noticeOf(sheet, undefined, coarseness) : undefined,
+  };
 }
 
 function sheetPdf(sheet: Sheet, size?: number): FigureFile {

@@ -112,7 +112,7 @@ export async function figureCommand(
       name: namings,
       // Windows PowerShell splits a word that has both quotes and spaces.
       ...(flags.view && { view: String(flags.view).replaceAll(' ', '\\u0020') }),
-      output: savedNameOf(sources.file, figureEndingOf(input)),
+      output: savedNameOf(sources.file, figureEndingOf(input, result.network.slices)),
     },
   });
   const caveats = [
