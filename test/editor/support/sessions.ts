@@ -39,8 +39,10 @@ export const platform: Platform = {
       terminate();
       onLost({ code: 'worker-ended', message: 'The worker was killed.' });
     };
-    serveRun(ends[1], { load, isInterrupted: () => isEnded });
-    return { ...ends[0], terminate };
+    // As in a thread, Stop is seen at once. A short task could end before a message is read.
+    const stopped = new Set<number>();
+    serveRun(ends[1], { load, isInterrupted: (task) => isEnded || stopped.has(task) });
+    return { ...ends[0], terminate, interrupt: (task) => void stopped.add(task) };
   },
 };
 
