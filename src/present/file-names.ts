@@ -1,4 +1,5 @@
 import type { PictureExport } from './picture/requests';
+import { shortened } from './wording';
 
 /** The name offered for a file that is saved beside a graph: karate.pins.csv for karate.gml. */
 export function savedNameOf(graphName: string, ending: string): string {
@@ -14,6 +15,6 @@ export function figureEndingOf(
 ): string {
   if (picture !== 'map') return `${picture}.${format}`;
   const words = slices?.names.find((name) => name === view?.slice)?.match(/[\p{L}\p{M}\p{N}]+/gu);
-  const slice = [...(words?.join('-') ?? '')].slice(0, LONGEST_SLICE_NAME).join('');
+  const slice = shortened(words?.join('-') ?? '', LONGEST_SLICE_NAME, '');
   return [view?.picture ?? 'communities', slice, format].filter(Boolean).join('.');
 }

@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import type { OptionValues } from '../core/options';
 import { OptionError } from '../present/parse-options';
+import { MM_PER_INCH } from '../present/picture/print';
 import { PICTURE_SIZES, type PictureExport } from '../present/picture/requests';
 import { PICTURE_VIEW } from '../present/picture/view';
 import { ANCHORS, type Anchors } from './panel/schemas';
@@ -23,7 +24,7 @@ export interface NamedFigure extends PictureExport {
   readonly names?: FigureNames;
 }
 
-const MILLIMETRES: Readonly<Record<string, number>> = { mm: 1, cm: 10, in: 25.4 };
+const MILLIMETRES: Readonly<Record<string, number>> = { mm: 1, cm: 10, in: MM_PER_INCH };
 /** In millimetres. */
 export const WIDTHS = { least: 30, most: 1500 };
 const VIEW_VERSION = 1;
