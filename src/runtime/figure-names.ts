@@ -87,8 +87,11 @@ export function namingsOf({ names, network, partition, statistics }: Result): st
 
 /** A label comes before an id, since a figure shows the labels. */
 function nodesCalled({ ids, labels }: Network, name: string): number[] {
-  const where = (texts: readonly string[], text: string): number[] =>
-    [...texts.keys()].filter((node) => texts[node] === text);
+  const where = (texts: readonly string[], text: string): number[] => {
+    const nodes: number[] = [];
+    for (let at = texts.indexOf(text); at >= 0; at = texts.indexOf(text, at + 1)) nodes.push(at);
+    return nodes;
+  };
   const byId = name.startsWith(ID) ? where(ids, name.slice(ID.length)) : [];
   const found = byId.length > 0 ? byId : where(labels, name);
   return found.length > 0 ? found : where(ids, name);
