@@ -49,7 +49,22 @@ it.each([45, 89, 183])('keeps its texts apart and on a sheet of %d mm', async (w
   const document = { ...(await sweep(result, undefined, task)), steps } as SweepDocument;
   const drawn = drawnOn(sweepSheet(document, { width }));
   expect(drawn.textsIn('axes').length).toBeGreaterThan(6);
-  expectPrintable(drawn);
+  expect(drawn.texts.length).toBeGreaterThan(12);
+  // Here each text needs the whole height of its line.
+  const texts = drawn.texts.map((text) => {
+    const { box, size, upward } = text;
+    const line = upward
+      ? { ...box, left: box.left - (size - box.width) / 2, width: size }
+      : { ...box, top: box.top - (size - box.height) / 2, height: size };
+    return { ...text, box: line };
+  });
+  expectPrintable({ ...drawn, texts });
+  for (const { box } of texts) {
+    const [right, bottom] = [box.left + box.width, box.top + box.height];
+    expect(
+      Math.min(box.left, box.top, drawn.sheet.width - right, drawn.sheet.height - bottom),
+    ).toBeGreaterThanOrEqual(0);
+  }
 });
 
 it('says why a wide step with one community is not steady', async () => {
