@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { CommunityCard as CommunityDetails } from '../../src/present/community-card';
 import { EXPLANATIONS } from '../../src/present/explanations';
-import { regionText } from '../../src/present/picture/labels';
+import { regionText } from '../../src/present/picture/label-text';
 import { MOST_LISTED, type CommunityTag } from '../../src/present/tags';
 import { counted, countText } from '../../src/present/wording';
 import type { NodeDetails, PairDetails } from '../../src/runtime/queries/panel-details';

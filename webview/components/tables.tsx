@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { MeasureInfo } from '../../src/present/measure';
-import { regionText } from '../../src/present/picture/labels';
+import { regionText } from '../../src/present/picture/label-text';
 import { countText } from '../../src/present/wording';
 import { Icon } from '../toolkit';
 import { useStore } from './context';

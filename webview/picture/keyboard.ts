@@ -1,4 +1,4 @@
-import { regionText } from '../../src/present/picture/labels';
+import { regionText } from '../../src/present/picture/label-text';
 import type { Point } from '../../src/present/picture/scene';
 import type { Dragging } from './gestures';
 import type { Interaction, Parts } from './interaction';

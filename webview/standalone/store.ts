@@ -6,7 +6,7 @@ import { Work } from '../../src/core/work';
 import { contentIn, type PageData } from '../../src/present/page/data';
 import { matchesOf, type Matches } from '../../src/present/node-search';
 import type { PictureContent } from '../../src/present/picture/content';
-import { regionText } from '../../src/present/picture/labels';
+import { regionText } from '../../src/present/picture/label-text';
 import type { Point } from '../../src/present/picture/scene';
 import { Scenes } from '../../src/present/picture/scenes';
 import {

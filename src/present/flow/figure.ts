@@ -3,7 +3,7 @@ import { captionedSheet, TEXT } from '../picture/caption';
 import { shifted, type Surface } from '../picture/drawing';
 import { placeLegend } from '../picture/figure-legend';
 import { widthOf } from '../picture/font';
-import { shorten } from '../picture/labels';
+import { shorten } from '../picture/label-text';
 import { TEXT_SIZE, type FigureOptions } from '../picture/print';
 import { ON_WHITE, type Sheet } from '../picture/sheet';
 import type { LegendEntry, LegendSection } from '../picture/view';

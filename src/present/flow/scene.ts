@@ -1,6 +1,6 @@
 import { overlap, type Box } from '../../core/layout/discs';
 import type { TextStyle } from '../picture/drawing';
-import { fitted, shorten, type TextWidth } from '../picture/labels';
+import { fitted, shorten, type TextWidth } from '../picture/label-text';
 import { blend, textColourOn } from '../picture/palette';
 import type { Frame, Point, Theme } from '../picture/scene';
 import { countText } from '../wording';

@@ -1,6 +1,6 @@
 import type { Result } from '../../core/result';
 import { copiesOf } from '../../core/slices/slices';
-import { regionText } from '../picture/labels';
+import { regionText } from '../picture/label-text';
 import { sliceTitleOf } from '../slice-text';
 import { tagOf } from '../tags';
 import { ABSENT, OUTSIDE, type Flow, type FlowBand, type FlowGroup } from './flow';

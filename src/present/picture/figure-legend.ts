@@ -2,7 +2,7 @@ import { countText } from '../wording';
 import { LINE_HEIGHT, TEXT, wrap } from './caption';
 import { drawNode, drawSymbol, nodeColoursOf, shifted, type Surface } from './drawing';
 import { widthOf } from './font';
-import { fitted } from './labels';
+import { fitted } from './label-text';
 import { GREY } from './palette';
 import { TEXT_SIZE } from './print';
 import type { Frame } from './scene';

@@ -18,7 +18,8 @@ import {
 } from './drawing';
 import { COLUMN_WIDTH, placeLegend } from './figure-legend';
 import { widthOf } from './font';
-import { placeLabels, shorten, type LabelLimits } from './labels';
+import { shorten } from './label-text';
+import { placeLabels, type LabelLimits } from './labels';
 import { MatrixDrawing } from './matrix-drawing';
 import { GREY } from './palette';
 import { MM_PER_INCH, POINTS_PER_MM, printedUnitsOf, TEXT_SIZE } from './print';

@@ -1,5 +1,4 @@
 import { overlap, type Box } from '../../core/layout/discs';
-import { endOfPath, shortened } from '../wording';
 import { distanceTo, partIn } from './clip';
 import { RING_REACH, type Label } from './drawing';
 import {
@@ -15,11 +14,9 @@ import {
   type Line,
   type Spot,
 } from './label-spots';
+import { regionText, shorten, type TextWidth } from './label-text';
 import { blend, textColourOn } from './palette';
 import type { Frame, Point, RegionName, Scene, SceneNode, Theme } from './scene';
-
-/** The width of a text at size 1. */
-export type TextWidth = (text: string, bold: boolean) => number;
 
 export interface LabelLimits {
   /** The size of text in print. With it, no label lies across a hub, and more places are tried. */
@@ -29,7 +26,6 @@ export interface LabelLimits {
 }
 
 const SMALLEST_INSIDE = 8;
-const LONGEST_LABEL = 28;
 /** Radii on screen: a smaller node is never named, and a larger one wherever there is room. */
 const NAMED_FROM = 2.6;
 const ALWAYS_NAMED_FROM = 7.5;
@@ -366,26 +362,6 @@ class LabelPlacer {
 
 function textOf({ kind, label }: SceneNode): string {
   return shorten(kind === 'community' ? regionText(label) : label);
-}
-
-/** A bare number would pass for the label of the nearest node. */
-export function regionText(name: string): string {
-  return /^\d+$/.test(name) ? `around ${name}` : name;
-}
-
-export function shorten(text: string, longest = LONGEST_LABEL): string {
-  const start = endOfPath(text, longest).slice(0, 4 * longest);
-  return shortened(start.replace(/[\s\p{Cc}]+/gu, ' '), longest);
-}
-
-/** The text, shortened until it fits. */
-export function fitted(
-  text: string,
-  fits: (text: string) => boolean,
-  longest = LONGEST_LABEL,
-): string {
-  while (longest > 2 && !fits(shorten(text, longest))) longest--;
-  return shorten(text, longest);
 }
 
 /** The radius of a node with its ring. */

@@ -5,7 +5,7 @@ import { counted, countText, listed, sentences } from '../wording';
 import { SAME_SIZE } from './arrangement';
 import { hasWeights, type PictureContent, type SlicesContent } from './content';
 import { keyOf, ValueRange } from './keys';
-import { regionText, shorten } from './labels';
+import { regionText, shorten } from './label-text';
 import { colourOf } from './palette';
 import { DETAILED_FROM, type ProjectedMap } from './projected-map';
 import type { SceneRequest } from './scene';

@@ -1,6 +1,6 @@
 import { overlap, type Box } from '../../core/layout/discs';
 import type { Colouring } from './encoding';
-import { regionText, shorten } from './labels';
+import { regionText, shorten } from './label-text';
 import { lengthOf, stepOf, type Axis, type Matrix } from './matrix';
 import { gutterOf, LINE } from './matrix-drawing';
 import { GREY } from './palette';

@@ -1,6 +1,6 @@
 import type { Box } from '../../core/layout/discs';
 import { rectangle, type Style, type Surface } from './drawing';
-import { fitted, shorten, type TextWidth } from './labels';
+import { fitted, shorten, type TextWidth } from './label-text';
 import { blend, GREY, textColourOn } from './palette';
 import {
   type Band,

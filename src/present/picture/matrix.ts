@@ -6,7 +6,7 @@ import type { Box } from '../../core/layout/discs';
 import { counted, weightText } from '../wording';
 import { shownNodesOf } from './arrangement';
 import type { PictureContent } from './content';
-import { regionText, shorten } from './labels';
+import { regionText, shorten } from './label-text';
 import type { FoundItem, PointRequest } from './requests';
 import type { PictureItem, PictureView } from './view';
 
